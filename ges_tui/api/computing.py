@@ -1,0 +1,57 @@
+"""From a session to its answers and its result."""
+
+from ges_tui.core.answers import Answers
+from ges_tui.core.documents import FORMAT, Document
+from ges_tui.core.messages import M
+from ges_tui.core.notices import Refusal, refusal
+from ges_tui.core.reading import read
+from ges_tui.core.result import Result
+from ges_tui.core.session import Session
+from ges_tui.core.text import excerpt
+from ges_tui.methods import Method, method
+from ges_tui.methods.common.session_form import KIND
+
+# Enough to mend a file in one go, without a page for each of 20,000 lines.
+_PROBLEMS_SHOWN = 20
+
+
+def new_session(kind: str, title: str | None = None) -> Session:
+    return Session({"format": FORMAT, "kind": kind, **({"title": title} if title else {})})
+
+
+def method_of(document: Document) -> Method:
+    version = document.get("format")
+    if isinstance(version, int) and version > FORMAT:
+        raise refusal(
+            "format",
+            M("This session has format {version}, from a newer ges.", version=excerpt(version)),
+            M("Upgrade ges to open it."),
+            ("format",),
+        )
+    if "kind" not in document:
+        raise refusal(
+            "missing",
+            M("This is not a ges session: it has no “kind”."),
+            M("A session starts with {example}.", example='format = 1, kind = "project"'),
+            ("kind",),
+        )
+    try:
+        return method(KIND.parse(document["kind"], Answers({})))
+    except Refusal as refused:
+        raise refused.at(("kind",)) from None
+
+
+def answers_of(session: Session) -> Answers:
+    """The session's questions and answers, however incomplete: see `Answers.problems`."""
+    return read(method_of(session.document).form, session.document)
+
+
+def compute(session: Session, answers: Answers | None = None) -> Result:
+    """Pass `answers` if you already have them from `answers_of`."""
+    try:
+        answers = answers or answers_of(session)
+        if answers.problems:
+            raise Refusal(*answers.problems[:_PROBLEMS_SHOWN])
+        return method_of(session.document).compute(session, answers)
+    except Refusal as refused:
+        raise refused.in_file(session.name) from None

@@ -1,0 +1,1 @@
+"""Factor releases: loading, look-up and import of publishers' files."""

@@ -1,0 +1,84 @@
+"""Read a release's folder. The format is described in factors/README.md."""
+
+import csv
+import tomllib
+from collections.abc import Iterator
+from math import isfinite
+from pathlib import Path
+from typing import Any
+
+from ges_tui.core.messages import Bilingual, M, Series, Wording
+from ges_tui.core.notices import Refusal, refusal
+from ges_tui.core.releases import GWP_SETS, Figure, Note, Release
+
+MANIFEST = "release.toml"
+
+
+def read_manifest(folder: Path) -> dict[str, Any]:
+    try:
+        return tomllib.loads((folder / MANIFEST).read_text(encoding="utf-8-sig"))
+    except (OSError, ValueError) as error:
+        raise _damaged(folder / MANIFEST) from error
+
+
+def bilingual(entry: dict[str, str]) -> Bilingual:
+    return Bilingual(entry["en"], entry["fr"])
+
+
+def read_release(folder: Path) -> Release:
+    manifest = read_manifest(folder)
+    names: dict[str, Wording] = {}
+    path = folder / MANIFEST
+    try:
+        title, gwp = bilingual(manifest["title"]), GWP_SETS[GWP_SETS.index(manifest["gwp"])]
+        figures: list[Figure] = []
+        for path in [
+            *sorted(folder.glob("*.csv")),
+            *map(folder.joinpath, manifest.get("also", [])),
+        ]:
+            home = manifest if path.parent == folder else read_manifest(path.parent)
+            figures += _figures(path, home, names)
+    except (OSError, ValueError, KeyError, TypeError, csv.Error) as error:
+        raise _damaged(path) from error
+    return Release(folder.name, title, gwp, figures, names)
+
+
+def _figures(path: Path, manifest: dict[str, Any], names: dict[str, Wording]) -> Iterator[Figure]:
+    citations = {key: bilingual(entry) for key, entry in manifest["citations"].items()}
+    notes = {
+        key: Note(bilingual(entry), entry.get("warning", ""))
+        for key, entry in manifest.get("notes", {}).items()
+    }
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        rows = csv.reader(file)
+        header = next(rows, [])
+        for cells in filter(None, rows):
+            row = dict(zip(header, cells, strict=True))
+            get, citation = row.get, citations[row["citation"]]
+            if get("name_fr"):
+                names[row["source"]] = Bilingual(get("name_en") or row["name_fr"], row["name_fr"])
+            if not isfinite(value := float(row["value"])):
+                raise ValueError(value)
+            yield Figure(
+                row["source"],
+                value,
+                get("unit", ""),
+                Series((citation, row["reference"]), ", ") if get("reference") else citation,
+                get("role") or "emission",
+                get("region", ""),
+                int(row["year"]) if get("year") else None,
+                tuple(get("use", "").split()),
+                get("stage", ""),
+                get("gas") or "co2e",
+                float(row["uncertainty_pct"]) / 100 if get("uncertainty_pct") else None,
+                tuple([notes[key] for key in row["note"].split()]) if get("note") else (),
+            )
+
+
+def _damaged(path: Path) -> Refusal:
+    return refusal(
+        "release",
+        M("This factor file is damaged."),
+        M("Import the release again, or reinstall ges."),
+        place=str(path),
+    )

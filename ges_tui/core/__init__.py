@@ -1,0 +1,1 @@
+"""Pure calculation: no screen, no database, no file and no current language."""

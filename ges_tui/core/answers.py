@@ -1,0 +1,132 @@
+"""A document read against its questions: what was answered, what is missing, what is wrong."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from ges_tui.core.documents import Document
+from ges_tui.core.messages import Wording
+from ges_tui.core.notices import KeyPath, Notice
+from ges_tui.core.numeric import Number, spread_of
+from ges_tui.core.quantities import Quantity
+from ges_tui.core.questions import Question
+from ges_tui.core.trace import Origin, Value, in_unit
+
+# "blank" is an optional question left empty. "unused" has an answer that no longer applies.
+State = Literal["answered", "default", "blank", "missing", "invalid", "unused"]
+
+
+@dataclass(slots=True, eq=False)
+class Field:
+    """One relevant question, with its answer.
+
+    The value of a Group or of Entries is an Answers; that of Items is a list of them.
+    """
+
+    question: Question
+    answers: Answers  # the table it is in
+    key: str
+    label: Wording
+    state: State
+    raw: Any = None  # the default's, when the state is "default"
+    value: Any = None
+    problem: Notice | None = None
+    doubt: Notice | None = None
+    name: str = ""  # in Entries: the proper spelling of the key
+
+    @property
+    def path(self) -> KeyPath:
+        return (*self.answers.path, self.key)
+
+    @property
+    def note_path(self) -> KeyPath:
+        return (*self.answers.path, "notes", self.key)
+
+    @property
+    def note(self) -> str | None:
+        return self.answers.notes.get(self.key)
+
+    @property
+    def margin_path(self) -> KeyPath | None:
+        """Where its ± goes, if it can have one."""
+        if self.answers.takes_margins and isinstance(self.question, Number):
+            return (*self.answers.path, "uncertainty", self.key)
+        return None
+
+
+@dataclass(slots=True, eq=False)
+class Answers:
+    """One table of a session. `problems` and `warnings` include those of the tables under it."""
+
+    raw: Document
+    path: KeyPath = ()
+    parent: Answers | None = None
+    takes_margins: bool = False
+    fields: dict[str, Field] = field(default_factory=dict)
+    notes: dict[str, str] = field(default_factory=dict)
+    margins: dict[str, Quantity] = field(default_factory=dict)
+    problems: list[Notice] = field(default_factory=list)
+    warnings: list[Notice] = field(default_factory=list)
+    _leaves: dict[str, Value] = field(default_factory=dict)
+
+    @property
+    def root(self) -> Answers:
+        return self.parent.root if self.parent else self
+
+    def get(self, *keys: str | int) -> Any:
+        """The parsed answer or default, else None: `root.get("limits", "region")`."""
+        value: Any = self
+        for key in keys:
+            if isinstance(value, Answers):
+                found = value.fields.get(str(key))
+                value = found.value if found else None
+            elif isinstance(value, list) and isinstance(key, int) and key < len(value):
+                value = value[key]
+            else:
+                return None
+        return value
+
+    def __getitem__(self, key: str) -> Any:
+        return self.fields[key].value
+
+    def given(self, key: str) -> bool:
+        """Whether the user answered it, as opposed to a default."""
+        return key in self.fields and self.fields[key].state == "answered"
+
+    def entries(self) -> dict[str, Field]:
+        """The fields of Entries, by the proper spelling of their keys."""
+        return {each.name: each for each in self.fields.values()}
+
+    def field_at(self, path: KeyPath) -> Field | None:
+        table = self.get(*path[:-1])
+        return table.fields.get(str(path[-1])) if isinstance(table, Answers) else None
+
+    def walk(self) -> Iterator[Field]:
+        """Every field in the order of asking, a container before what it holds."""
+        for each in self.fields.values():
+            yield each
+            for table in each.value if isinstance(each.value, list) else [each.value]:
+                if isinstance(table, Answers):
+                    yield from table.walk()
+
+    def amount(self, key: str) -> Value:
+        """A numeric answer as a leaf of the trace, in the unit given. Always the same leaf."""
+        if key not in self._leaves:
+            found = self.fields[key]
+            quantity, margin = found.value, self.margins.get(key)
+            origin = Origin(
+                "input" if found.state == "answered" else "default",
+                found.path,
+                found.note,
+                spread_of(margin, quantity) if margin else None,
+            )
+            self._leaves[key] = Value(quantity.value, quantity.unit, found.label, origin)
+        return self._leaves[key]
+
+    def number(self, key: str) -> Value:
+        """A numeric answer, traced, in the question's own unit."""
+        found = self.fields[key]
+        assert isinstance(found.question, Number)
+        return in_unit(self.amount(key), found.question.listed_unit(found.value, self))

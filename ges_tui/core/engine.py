@@ -1,0 +1,211 @@
+"""The one engine: activity × factor, for every kind of session."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from ges_tui.core.activities import Activity, Emission
+from ges_tui.core.conversion import Link, both_ways, route
+from ges_tui.core.factors import Factor, Part, leaf, published_factor
+from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.notices import Notice, Refusal, refusal
+from ges_tui.core.quantities import TONNES
+from ges_tui.core.regions import region_name
+from ges_tui.core.releases import Figure, Note, Release
+from ges_tui.core.sources import source_of
+from ges_tui.core.trace import Value, in_unit
+
+
+@dataclass(eq=False)
+class Engine:
+    """Made for one calculation: it keeps the factors that it used and its warnings."""
+
+    release: Release
+    gwp_set: str
+    gwps: Mapping[str, Figure]
+    sector: str = "commercial"
+    factor_year: int | None = None
+    overrides: Mapping[str, Factor] = field(default_factory=dict)
+    own_conversions: Mapping[str, Sequence[Value]] = field(default_factory=dict)
+    all_releases: Callable[[], Iterable[Release]] = tuple  # to say which has a missing factor
+    used: dict[Factor, None] = field(default_factory=dict)
+    warnings: dict[object, Notice] = field(default_factory=dict)
+    _factors: dict[object, Factor] = field(default_factory=dict)
+    _gwp_leaves: dict[str, Value] = field(default_factory=dict)
+    _links: dict[tuple[str, str], list[Link]] = field(default_factory=dict)
+    _routes: dict[tuple[str, ...], list[Link]] = field(default_factory=dict)
+
+    def emit(self, activity: Activity, role: str = "emission") -> list[Emission]:
+        """One emission for each part of the factor."""
+        source, region = activity.source, activity.region
+        try:
+            factor = activity.factor or self.factor(
+                source, region, activity.year, activity.use, role
+            )
+            amount = self.convert(activity.amount, source, factor.per, region)
+        except Refusal as refused:
+            raise refused.at(activity.path) from None
+        self.used[factor] = None
+        name, direct = activity.label or factor.label, source_of(source).direct
+        if amount is not activity.amount:
+            amount = amount.named(M("{name}: quantity, converted", name=name))
+        emissions = []
+        for part in factor.parts:
+            tonnes = _tonnes(amount, part.rate, factor, M("{name}: emissions", name=name))
+            biogenic = part.biogenic and _tonnes(
+                amount, part.biogenic, factor, M("{name}: biogenic emissions", name=name)
+            )
+            emissions.append(Emission(activity, factor, part, tonnes, biogenic, direct))
+        return emissions
+
+    def factor(
+        self, source: str, region: str, year: int, use: str = "", role: str = "emission"
+    ) -> Factor:
+        if role == "emission" and source in self.overrides:
+            return self.overrides[source]
+        year, use = self.factor_year or year, use or self.sector
+        asked = (source, region, year, use, role)
+        if asked not in self._factors:
+            self._factors[asked] = self._look_up(*asked)
+        return self._factors[asked]
+
+    def gwp(self, gas: str) -> Value:
+        if gas not in self.gwps:
+            raise refusal(
+                "gwp",
+                M("{gas} has no GWP in {set}.", gas=source_of(gas).label, set=self.gwp_set),
+                M("Choose another GWP set, or give your own factor for it."),
+            )
+        if gas not in self._gwp_leaves:
+            label = M("GWP of {gas} ({set})", gas=source_of(gas).label, set=self.gwp_set)
+            self._gwp_leaves[gas] = leaf(self.gwps[gas], label, "gwp", "")
+        return self._gwp_leaves[gas]
+
+    def convert(self, amount: Value, source: str, unit: str, region: str) -> Value:
+        """Exactly, unless the release or the user brings a conversion or a heat content."""
+        if amount.unit == unit:
+            return amount
+        asked = (source, amount.unit, unit, region)
+        if asked not in self._routes:
+            self._routes[asked] = route(source, amount.unit, unit, self._links_of(source, region))
+            self._warn_of(note for link in self._routes[asked] for note in link.notes)
+            if source == "propane" and amount.unit == "m3":
+                self.warnings["propane"] = Notice(
+                    "propane_volume",
+                    M("Propane in m³ is taken as liquid, 1000 L each."),
+                    M("If your meter measures it as a gas, give it in GJ or in litres of liquid."),
+                )
+        for link in self._routes[asked]:
+            amount = link.apply(amount)
+        return in_unit(amount, unit)
+
+    def closing_warnings(self) -> list[Notice]:
+        """All its warnings, with those that can only be known once everything is computed."""
+        warnings = list(self.warnings.values())
+        fixed = [each.label for each in self.used if not each.per_gas]
+        if fixed and self.gwp_set != self.release.gwp:
+            cause = M(
+                "{set} does not change factors that are published in CO₂e: {sources}.",
+                set=self.gwp_set,
+                sources=Series(list(dict.fromkeys(fixed)), ", "),
+            )
+            warnings.append(Notice("gwp_fixed", cause, path=("factors", "gwp")))
+        for source, factor in self.overrides.items():
+            if factor not in self.used:
+                cause = M("Your factor for {source} is not used.", source=factor.label)
+                advice = M("Check its source, or remove it.")
+                warnings.append(Notice("unused", cause, advice, ("factors", "overrides", source)))
+        return warnings
+
+    def _look_up(self, source: str, region: str, year: int, use: str, role: str) -> Factor:
+        label = self.release.names.get(source) or source_of(source).label
+        figures = self.release.find(source, region, year, use, role)
+        if not figures:
+            if source_of(source).family == "gas":
+                return self._factors.get(source) or self._gas(source, label)
+            raise self._lacking(source, label, region, year, use, role)
+        same = tuple(map(id, figures))
+        if same not in self._factors:
+            factor = self._factors[same] = published_factor(figures, label, self.gwp)
+            factor.release = self.release.name
+            factor.use = next((_use_served(each, use) for each in figures if each.uses), "")
+        factor = self._factors[same]
+        self._warn_of(factor.notes)
+        if factor.year and factor.year != year:
+            self.warnings[source, factor.region, year, role] = Notice(
+                "factor_year",
+                M(
+                    "{source}: {release} has no factor for {year}, so that of {used} is used.",
+                    source=label,
+                    release=self.release.name,
+                    year=year,
+                    used=factor.year,
+                ),
+                place=region_name(factor.region) if factor.region else None,
+            )
+        return factor
+
+    def _gas(self, gas: str, label: Wording) -> Factor:
+        gwp, figure = self.gwp(gas), self.gwps[gas]
+        rate = gwp.named(M("emission factor ({source})", source=label), "t CO2e/t")
+        self._warn_of(figure.notes)
+        factor = self._factors[gas] = Factor(
+            gas,
+            label,
+            [Part("", rate, {gas: 1.0})],
+            figure.citation,
+            self.release.name,
+            per_gas=True,
+            uncertainty=figure.uncertainty,
+            notes=figure.notes,
+        )
+        return factor
+
+    def _lacking(
+        self, source: str, label: Wording, region: str, year: int, use: str, role: str
+    ) -> Refusal:
+        names = {"release": self.release.name, "source": label, "region": region_name(region)}
+        cause = M("{release} has no factor for {source} in this region ({region}).", **names)
+        figures = self.release.of(source, region, role)
+        uses = list(dict.fromkeys(u.partition("/")[0] for each in figures for u in each.uses))
+        if uses and use not in uses:
+            cause = M(
+                "{release} has no factor for {source} used as “{use}”, only as {uses}.",
+                release=self.release.name,
+                source=label,
+                use=use,
+                uses=Series(uses, "or"),
+            )
+        others = [r.name for r in self.all_releases() if r.find(source, region, year, use, role)]
+        advice = M("No release has it: give your own factor at the emission factors step.")
+        if others:
+            advice = M(
+                "Choose {releases}, or give your own factor at the emission factors step.",
+                releases=Series(others, "or"),
+            )
+        return refusal("no_factor", cause, advice)
+
+    def _links_of(self, source: str, region: str) -> list[Link]:
+        if (source, region) not in self._links:
+            label = M("conversion factor ({source})", source=source_of(source).label)
+            own = self.own_conversions.get(source, ())
+            links = [link for rate in own for link in both_ways(rate, own=True)]
+            for name in (source, "*"):
+                for figure in self.release.of(name, region, "conversion"):
+                    links += both_ways(leaf(figure, label, "conversion"), notes=figure.notes)
+            self._links[source, region] = links
+        return self._links[source, region]
+
+    def _warn_of(self, notes: Iterable[Note]) -> None:
+        for note in notes:
+            if note.warning:
+                self.warnings[note] = Notice(note.warning, note.text)
+
+
+def _use_served(figure: Figure, use: str) -> str:
+    return next((each for each in figure.uses if each.startswith(f"{use}/")), use)
+
+
+def _tonnes(amount: Value, rate: Value, factor: Factor, label: Wording) -> Value:
+    mass = amount * rate
+    mass.unit = factor.mass
+    return in_unit(mass, TONNES).named(label)

@@ -1,0 +1,57 @@
+"""Messages that are not yet in a language. `ges_tui.i18n` words them.
+
+The English text is the gettext key, so the first argument of `M`, `Mn` and `Mc` is a literal.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from ges_tui.core.quantities import Quantity
+
+
+@dataclass(slots=True, unsafe_hash=True)
+class Msg:
+    id: str
+    values: Mapping[str, object] = field(hash=False)
+    plural: str = ""
+    count: int = 1
+    context: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Bilingual:
+    """Text that a data file holds in both languages, such as a citation."""
+
+    en: str
+    fr: str
+
+
+@dataclass(frozen=True, slots=True)
+class Series:
+    """Several things in a row, joined by "and", "or", or a literal separator."""
+
+    items: Sequence[object] = field(hash=False)
+    joiner: str = "and"
+
+
+@dataclass(frozen=True, slots=True)
+class Country:
+    code: str
+
+
+# A plain str is the user's own text, or a key: it is never translated.
+Wording = Msg | Bilingual | Series | Country | Quantity | str
+
+
+def M(text: str, /, **values: object) -> Msg:
+    return Msg(text, values)
+
+
+def Mn(singular: str, plural: str, count: int, /, **values: object) -> Msg:
+    """A message that agrees with a count, which it shows as {n}."""
+    return Msg(singular, {"n": Quantity(count), **values}, plural, count)
+
+
+def Mc(context: str, text: str, /, **values: object) -> Msg:
+    """A message whose English has another French translation elsewhere."""
+    return Msg(text, values, context=context)

@@ -1,0 +1,86 @@
+"""Read numbers as Canadians type them, and round them for display."""
+
+import math
+import re
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+from ges_tui.core.messages import M
+from ges_tui.core.notices import Refusal, refusal
+from ges_tui.core.text import excerpt
+
+_SPACES = " \u00a0\u202f\u2009\u2007'’"
+NUMBER = re.compile(
+    rf"[-+−]?(?:[0-9](?:[0-9.,{_SPACES}]*[0-9])?[.,]?|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?"
+)
+_NORMAL = str.maketrans(dict.fromkeys(_SPACES, " ") | {"−": "-"})
+_AMBIGUOUS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
+_GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}([ ,.])[0-9]{3}(?:\1[0-9]{3})*")
+_WIDE = Context(prec=700)
+# Products of decimal inputs are off in their last bits: 2710.125 may be held as 2710.12499….
+_TRUSTED_DIGITS = 13
+
+
+def is_ambiguous(text: str) -> bool:
+    """Whether a comma could be a decimal comma or a thousands separator, as in "1,234"."""
+    return bool(_AMBIGUOUS.fullmatch(text.strip().translate(_NORMAL)))
+
+
+def parse_number(text: str, decimal: str | None = None) -> float:
+    """`decimal` is the writer's decimal mark when known. It only settles the likes of "1,234"."""
+    if not NUMBER.fullmatch(text.strip()):
+        raise not_a_number(text)
+    digits, _, exponent = text.strip().translate(_NORMAL).lower().partition("e")
+    if _AMBIGUOUS.fullmatch(digits):
+        if decimal is None:
+            raise _ambiguous(text, digits)
+        digits = digits.replace(",", "." if decimal == "," else "")
+    whole, fraction = digits, ""
+    mark = max(",", ".", key=digits.rfind)
+    if digits.count(mark) == 1:
+        whole, _, fraction = digits.partition(mark)
+    if grouped := _GROUPED.fullmatch(whole):
+        whole = whole.replace(grouped[1], "")
+    try:
+        value = float(f"{whole}.{fraction}e{exponent or 0}")
+    except ValueError:
+        raise not_a_number(text) from None
+    if not math.isfinite(value):
+        raise not_a_number(text)
+    return value
+
+
+def not_a_number(text: object) -> Refusal:
+    return refusal(
+        "number",
+        M("“{text}” is not a number.", text=excerpt(text)),
+        M("Write it like 1500, 1 500, 1.5 or 1,5."),
+    )
+
+
+def _ambiguous(text: str, digits: str) -> Refusal:
+    readings = {"whole": digits.replace(",", ""), "decimal": digits.replace(",", ".")}
+    return refusal(
+        "ambiguous_number",
+        M("“{text}” can be read as {whole} or as {decimal}.", text=text.strip(), **readings),
+        M("Write {whole} or {decimal}.", **readings),
+    )
+
+
+def plain(value: float) -> str:
+    """A number as a session file writes it: decimal point, no grouping, no exponent."""
+    return format(Decimal(f"{value + 0.0:.15g}"), "f")
+
+
+def rounded(value: float, decimals: int | None = None) -> Decimal:
+    """Half up. Without `decimals`, up to seven significant digits. A small value is never 0."""
+    exact = Decimal(f"{value + 0.0:.{_TRUSTED_DIGITS}g}")
+    if not exact.is_finite():
+        raise refusal("overflow", M("A figure is too large to compute."), M("Check its inputs."))
+    if decimals is None:
+        places = max(2, 6 - exact.adjusted())
+    elif exact and exact.adjusted() < 1 - decimals - (decimals < 2):
+        places = 2 - exact.adjusted()
+    else:
+        places = decimals
+    shown = exact.quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP, _WIDE)
+    return shown if places == decimals else shown.normalize(_WIDE)

@@ -1,0 +1,174 @@
+"""Questions whose answer is a number. Each has bounds."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from ges_tui.core.messages import M
+from ges_tui.core.notices import Notice, Refusal, refusal
+from ges_tui.core.numbers import not_a_number, plain
+from ges_tui.core.quantities import Quantity
+from ges_tui.core.questions import Question, resolved
+from ges_tui.core.text import excerpt
+from ges_tui.core.units import (
+    compatible,
+    dimension,
+    parse_quantity,
+    ratio,
+    unit_name,
+    written,
+)
+
+if TYPE_CHECKING:
+    from ges_tui.core.answers import Answers
+
+# Below this, products underflow and quotients overflow; no real answer is so small.
+_TINY = 1e-30
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Number(Question):
+    """Parses to a Quantity in the unit given. Bounds are in the listed unit of its dimension."""
+
+    low: float
+    high: float
+    # One unit for each dimension accepted. The first is assumed when a person types none.
+    units: Sequence[str] | Callable[[Answers], Sequence[str]] = ("",)
+    above: bool = False  # `low` itself is not allowed
+    whole: bool = False
+    bare: bool = False  # a file may leave the unit out, as in `hours_per_day = 11`
+    spelled: bool = False  # no unit is assumed even when typed: 30 may be g/kWh or kg/GJ
+    usual: tuple[float, float] | None = None  # outside this range, suspect a unit slip
+
+    def unit(self, answers: Answers) -> str:
+        return resolved(self.units, answers)[0]
+
+    def listed_unit(self, quantity: Quantity, answers: Answers) -> str:
+        """The listed unit that this quantity converts to."""
+        units = resolved(self.units, answers)
+        for unit in units:
+            if dimension(unit) == dimension(quantity.unit):
+                return unit
+        if not quantity.unit:
+            example = written(Quantity(quantity.value, "")) + f" {units[0]}"
+            raise refusal(
+                "no_unit",
+                M("“{text}” has no unit.", text=written(quantity)),
+                M("Write it with its unit, like “{example}”.", example=example),
+            )
+        raise refusal(
+            "dimension",
+            M("{unit} is the wrong kind of unit here.", unit=unit_name(quantity.unit)),
+            M("Use {units}.", units=compatible(*units)),
+        )
+
+    def parse(self, raw: Any, answers: Answers) -> Quantity:
+        return self._checked(self._read(raw, None), answers, assume=self.bare)
+
+    def accept(self, typed: str, answers: Answers, decimal: str | None = None) -> Any:
+        quantity = self._checked(self._read(typed, decimal), answers, assume=not self.spelled)
+        if quantity.unit and not (self.bare and quantity.unit == self.unit(answers) != "%"):
+            return written(quantity)
+        return int(quantity.value) if quantity.value.is_integer() else quantity.value
+
+    def editable(self, raw: Any, decimal: str = ".") -> str:
+        if isinstance(raw, float) and math.isfinite(raw):
+            raw = plain(raw)
+        text = super().editable(raw)
+        return re.sub(r"^(-?\d+)\.(?=\d+( |$))", rf"\g<1>{decimal}", text)
+
+    def doubt(self, quantity: Quantity, answers: Answers) -> Notice | None:
+        """A warning when a valid answer looks like a slip."""
+        unit = self.listed_unit(quantity, answers)
+        if not self.usual or not quantity.value or unit != self.unit(answers):
+            return None
+        low, high = self.usual
+        if low <= quantity.value * ratio(quantity.unit, unit) <= high:
+            return None
+        return Notice(
+            "unit_slip",
+            M(
+                "{label}: {value} is outside the usual range, {low} to {high}.",
+                label=self.label,
+                value=quantity,
+                low=Quantity(low, unit),
+                high=Quantity(high, unit),
+            ),
+            M("Check the number and its unit."),
+        )
+
+    def _read(self, raw: Any, decimal: str | None) -> Quantity:
+        if isinstance(raw, str):
+            return parse_quantity(raw, decimal, yearly=True)
+        if isinstance(raw, bool) or not isinstance(raw, int | float) or not abs(raw) < 1e300:
+            raise not_a_number(raw)
+        return Quantity(float(raw))
+
+    def _checked(self, quantity: Quantity, answers: Answers, *, assume: bool) -> Quantity:
+        first = self.unit(answers)
+        if not quantity.unit and (assume or not quantity.value):
+            # A bare ratio is a fraction (0.75); a percentage typed without its sign is not (75).
+            typed_percent = first == "%" and not self.bare
+            quantity = Quantity(quantity.value / (100 if typed_percent else 1), first)
+        unit = self.listed_unit(quantity, answers)
+        size = quantity.value * ratio(quantity.unit, unit)
+        if size < 0 <= self.low:
+            raise self._outside(M("{value} is negative.", value=quantity), unit)
+        slack = 1e-12 * abs(size)
+        if not self.low - slack <= size <= self.high + slack or 0 < abs(size) < _TINY:
+            raise self._outside(M("{value} is out of range.", value=quantity), unit)
+        if self.above and size == self.low:
+            raise self._outside(M("{value} is out of range.", value=quantity), unit)
+        if self.whole and not quantity.value.is_integer():
+            raise refusal(
+                "whole",
+                M("{value} is not a whole number.", value=quantity),
+                M("Give a whole number."),
+            )
+        return quantity
+
+    def _outside(self, cause: Any, unit: str) -> Refusal:
+        bounds = {"low": Quantity(self.low, unit), "high": Quantity(self.high, unit)}
+        if self.above:
+            return refusal("range", cause, M("Give more than {low}, up to {high}.", **bounds))
+        return refusal("range", cause, M("Give a value from {low} to {high}.", **bounds))
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Percent(Number):
+    low: float = 0
+    high: float = 1
+    units: Sequence[str] | Callable[[Answers], Sequence[str]] = ("%",)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Year(Question):
+    low: int = 1900
+    high: int = 2200
+
+    def parse(self, raw: Any, answers: Answers) -> int:
+        text = excerpt(raw).strip().removesuffix(".0")
+        if re.fullmatch(r"[0-9]{4}", text) and self.low <= int(text) <= self.high:
+            return int(text)
+        raise refusal(
+            "year",
+            M("“{text}” is not a year in range.", text=text),
+            M("Give a year from {low} to {high}.", low=self.low, high=self.high),
+        )
+
+    def accept(self, typed: str, answers: Answers, decimal: str | None = None) -> int:
+        return self.parse(typed, answers)
+
+
+def spread_of(margin: Quantity, quantity: Quantity) -> float:
+    """A ± given as a percentage or as a quantity, in the unit of the quantity it qualifies.
+
+    On a percentage, the ± is in points: 30 % ± 5 % runs from 25 % to 35 %.
+    """
+    if margin.unit == "%" and quantity.unit != "%":
+        return abs(quantity.value) * margin.value
+    return margin.value * ratio(margin.unit, quantity.unit)

@@ -1,0 +1,66 @@
+"""How a traced result responds to its leaves."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from math import fsum, hypot, log
+
+from ges_tui.core.trace import Value, nodes
+
+
+def slopes(root: Value) -> dict[Value, float]:
+    """∂root/∂leaf for each leaf. A leaf that is used twice appears once, with its net effect."""
+    weight: dict[Value, float] = defaultdict(float, {root: 1.0})
+    for node in reversed(list(nodes(root))):
+        for operand, slope in zip(node.args, _local_slopes(node), strict=True):
+            weight[operand] += weight[node] * slope
+    return {node: slope for node, slope in weight.items() if node.origin}
+
+
+def _local_slopes(node: Value) -> list[float]:
+    if node.op in ("", "=", "+"):
+        return [1.0] * len(node.args)
+    left, right = (each.value for each in node.args)
+    match node.op:
+        case "-":
+            return [1.0, -1.0]
+        case "*":
+            return [right, left]
+        case "/":
+            return [1 / right, -node.value / right]
+    return [right * left ** (right - 1), node.value * log(left) if left > 0 else 0.0]
+
+
+def spread(root: Value) -> float:
+    """The ± of a value from its leaves' stated ±, in quadrature, to first order."""
+    return hypot(
+        *(
+            slope * leaf.origin.spread
+            for leaf, slope in slopes(root).items()
+            if leaf.origin and leaf.origin.spread
+        )
+    )
+
+
+def recomputed(root: Value, changes: Mapping[Value, float]) -> float:
+    """The root's value if some of the values under it were different."""
+    known: dict[Value, float] = {}
+    for node in nodes(root):
+        operands = [known[each] for each in node.args]
+        if node in changes or not operands:
+            known[node] = changes.get(node, node.value)
+        elif node.op in ("=", "+"):
+            known[node] = fsum(operands)
+        else:
+            known[node] = _apply(node.op, *operands)
+    return known[root]
+
+
+def _apply(op: str, left: float, right: float) -> float:
+    match op:
+        case "-":
+            return left - right
+        case "*":
+            return left * right
+        case "/":
+            return left / right
+    return float(left**right)

@@ -1,0 +1,205 @@
+"""Read a document against its questions. Nothing is raised: problems are collected."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from ges_tui.core.annotations import ANNOTATIONS, read_annotations
+from ges_tui.core.answers import Answers, Field
+from ges_tui.core.documents import Document
+from ges_tui.core.forms import Entries, Group, Items
+from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.notices import KeyPath, Notice, Refusal, refusal
+from ges_tui.core.numeric import Number
+from ges_tui.core.questions import Basis, Question, resolved
+from ges_tui.core.text import excerpt, nearest
+
+# For each bulk list: the other steps, the raw items and their answers when it was last read.
+_last_bulk: dict[Items, tuple[list[object], list[Any], list[Answers]]] = {}
+
+
+def read(form: Group, document: Document) -> Answers:
+    return _group(form, document, (), None)
+
+
+def _is_blank(raw: object) -> bool:
+    return raw is None or (isinstance(raw, str) and not raw.strip())
+
+
+def _table(raw: Any, path: KeyPath, parent: Answers | None) -> Answers:
+    answers = Answers(raw if isinstance(raw, dict) else {}, path, parent)
+    if raw is not None and not isinstance(raw, dict):
+        cause = M("“{text}” is not a table of keys and values.", text=excerpt(raw))
+        advice = M("Write it like {example}.", example="{ key = value }")
+        answers.problems.append(Notice("table", cause, advice, path))
+    return answers
+
+
+def _group(group: Group, raw: Any, path: KeyPath, parent: Answers | None) -> Answers:
+    if group.shorthand and isinstance(raw, str):
+        raw = {group.shorthand: raw}
+    answers = _table(raw, path, parent)
+    answers.takes_margins = group.margins
+    if parent and path[:-1] == parent.path and str(path[-1]) in parent.fields:
+        parent.fields[str(path[-1])].value = answers  # later questions see earlier ones via root
+    questions, set_aside = list(group.questions), set[str]()
+    for position, question in enumerate(questions):
+        if question.key in set_aside:
+            continue
+        found = _field(question, answers, question.key, question.label)
+        if found and isinstance(question, Basis):
+            set_aside |= _other_ways(question, found)
+        if group.variants and position == 0:
+            if not (found and found.value):
+                return answers
+            questions += group.variants[found.value]
+    keys = [question.key for question in questions]
+    _unknown_keys(answers, [*keys, *ANNOTATIONS[: 1 + group.margins]])
+    read_annotations(answers, keys)
+    _check(group.check, answers)
+    return answers
+
+
+def _unknown_keys(answers: Answers, known: list[str]) -> None:
+    unknown = []
+    for key in [key for key in answers.raw if key not in known]:
+        if close := nearest(key, known):
+            advice = M("Did you mean “{nearest}”?", nearest=close)
+        else:
+            advice = M("The keys here are: {keys}.", keys=Series(known, ", "))
+        cause = M("“{key}” is not a known key.", key=excerpt(key))
+        unknown.append(Notice("unknown_key", cause, advice, (*answers.path, excerpt(key))))
+    answers.problems[:0] = unknown  # first, since a misspelt key also shows as a missing one
+
+
+def _check(check: Callable[[Answers], Sequence[Notice] | None] | None, answers: Answers) -> None:
+    if check and not answers.problems:
+        try:
+            answers.warnings += check(answers) or ()
+        except Refusal as refused:
+            answers.problems += refused.at(answers.path).notices
+
+
+def _other_ways(basis: Basis, found: Field) -> set[str]:
+    """Settle which alternative is meant, and return the keys of the others."""
+    answers = found.answers
+    ways = basis.choices(answers)
+    governed = list(dict.fromkeys(key for way in ways for key in way.keys))
+    if found.state in ("blank", "default"):
+        given = [key for key in governed if not _is_blank(answers.raw.get(key))]
+        fitting = [way for way in ways if set(given) <= set(way.keys)]
+        found.state = "default"
+        found.raw = found.value = (fitting or ways)[0].value
+        if not fitting:
+            sets = Series([Series(way.keys, " + ") for way in ways], "or")
+            found.state, found.raw, found.value = "invalid", None, None
+            found.problem = Notice(
+                "alternatives",
+                M("{keys} cannot be given together.", keys=Series(given)),
+                M("Keep one of these: {sets}.", sets=sets),
+                found.path,
+            )
+            answers.problems.append(found.problem)
+    chosen = [key for way in ways if way.value == found.value for key in way.keys]
+    return set(governed) - set(chosen)
+
+
+def _field(question: Question, answers: Answers, key: str, label: Wording) -> Field | None:
+    raw = answers.raw.get(key)
+    if question.when and not question.when(answers):
+        return None if _is_blank(raw) or raw in ([], {}) else _unused(question, answers, key)
+    found = answers.fields[key] = Field(question, answers, key, label, "answered", raw)
+    if _is_blank(raw) or (raw == {} and isinstance(question, Entries)):
+        found.raw = resolved(question.default, answers)
+        found.state = "blank" if found.raw is None else "default"
+    try:
+        _parse(found)
+    except Refusal as refused:
+        found.problem = refused.at(found.path).notices[0]
+        found.state = "invalid"
+    empty = found.raw is None or found.raw == []
+    if empty and not found.problem and resolved(question.required, answers):
+        found.state = "missing"
+        cause = M("An answer is missing: {label}.", label=label)
+        found.problem = Notice("missing", cause, M("Add it."), found.path)
+    if found.problem:
+        answers.problems.append(found.problem)
+    return found
+
+
+def _unused(question: Question, answers: Answers, key: str) -> Field:
+    found = Field(question, answers, key, question.label, "unused", answers.raw[key])
+    cause = M("“{label}” is not used, given the other answers.", label=question.label)
+    found.doubt = Notice("unused", cause, M("Clear it, or change those answers."), found.path)
+    answers.fields[key] = found
+    answers.warnings.append(found.doubt)
+    return found
+
+
+def _parse(found: Field) -> None:
+    question, answers = found.question, found.answers
+    tables: list[Answers] = []
+    if isinstance(question, Group):
+        tables = [_group(question, found.raw, found.path, answers)]
+    elif isinstance(question, Entries):
+        found.value = _entries(question, found)
+        tables = [found.value]
+    elif isinstance(question, Items):
+        tables = _items(question, found)
+    elif found.raw is not None:
+        found.value = question.parse(found.raw, answers)
+        if isinstance(question, Number) and (doubt := question.doubt(found.value, answers)):
+            found.doubt = replace(doubt, path=found.path)
+            answers.warnings.append(found.doubt)
+    for table in [table for table in tables if table.problems or table.warnings]:
+        answers.problems += table.problems
+        answers.warnings += table.warnings
+
+
+def _entries(entries: Entries, found: Field) -> Answers:
+    answers = _table(found.raw, found.path, found.answers)
+    answers.takes_margins = found.answers.takes_margins
+    seen: set[str] = set()
+    for key in [key for key in answers.raw if key not in ANNOTATIONS]:
+        try:
+            name = entries.keys.parse(key, found.answers)
+            if name in seen:
+                cause = M("“{key}” is given twice.", key=name)
+                raise refusal("repeated", cause, M("Keep one."))
+        except Refusal as refused:
+            answers.problems += refused.at((*found.path, excerpt(key))).notices
+            continue
+        seen.add(name)
+        option = entries.keys.option(key, found.answers)
+        label = M("{label} ({detail})", label=found.label, detail=option.label if option else key)
+        if entry := _field(entries.value, answers, key, label):
+            entry.name = name
+    read_annotations(answers, list(answers.raw))
+    if found.state == "default":
+        for each in answers.fields.values():
+            each.state = "default"
+    if answers.fields:
+        _check(entries.check, answers)
+    return answers
+
+
+def _items(items: Items, found: Field) -> list[Answers]:
+    tables: list[Answers] = []
+    found.value = tables
+    if found.raw is None:
+        return tables
+    if not isinstance(found.raw, list):
+        cause = M("“{text}” is not a list.", text=excerpt(found.raw))
+        raise refusal("list", cause, M("Put the items between square brackets."))
+    path, parent = found.path, found.answers
+    context = [each for key, each in parent.root.raw.items() if key in ("limits", "factors")]
+    old_context, old_raws, old_tables = _last_bulk.get(items, ([], [], []))
+    reusable = len(old_raws) if items.bulk and context == old_context else 0
+    for index, raw in enumerate(found.raw):
+        if index < reusable and old_raws[index] is raw:
+            tables.append(old_tables[index])
+        else:
+            tables.append(_group(items.item, raw, (*path, index), parent))
+    if items.bulk:
+        _last_bulk[items] = (context, found.raw, tables)
+    return tables

@@ -1,0 +1,46 @@
+"""Combine the ± of emissions, for every kind of session."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from math import fsum, hypot
+
+from ges_tui.core.activities import Emission
+from ges_tui.core.messages import M
+from ges_tui.core.notices import Notice
+from ges_tui.core.propagation import spread
+from ges_tui.core.quantities import TONNES
+from ges_tui.core.trace import Value, total
+
+
+def _stated(emission: Emission) -> bool:
+    own_margin = emission.factor.release is None and emission.factor.uncertainty is not None
+    return emission.activity.uncertain or own_margin
+
+
+def uncertainty(
+    emissions: Sequence[Emission], method: str, less: Sequence[Emission] = ()
+) -> float | None:
+    """The ± of a total, or of a difference of totals. None when no amount has a stated ±.
+
+    Within a group the ± of the inputs add in quadrature, and an input that is on both sides of
+    a difference counts once. Groups then add by `method`: "sum" or "quadrature".
+    """
+    if not any(_stated(each) for side in (emissions, less) for each in side):
+        return None
+    groups: dict[object, tuple[list[Value], list[Value]]] = defaultdict(lambda: ([], []))
+    for side, some in enumerate((emissions, less)):
+        for each in some:
+            group = each.activity if each.activity.group is None else each.activity.group
+            groups[group][side].append(each.tonnes)
+    spreads = [spread(total(a, TONNES) - total(b, TONNES)) for a, b in groups.values()]
+    return hypot(*spreads) if method == "quadrature" else fsum(spreads)
+
+
+def partial_uncertainty(emissions: Sequence[Emission]) -> list[Notice]:
+    """A warning when a ± is given although some of what it should cover is unknown."""
+    if not any(map(_stated, emissions)):
+        return []
+    if all(e.activity.uncertain and e.factor.uncertainty is not None for e in emissions):
+        return []
+    cause = M("The ± covers only the data and factors that have one. That of the rest is unknown.")
+    return [Notice("uncertainty_partial", cause)]

@@ -1,0 +1,1 @@
+"""Questions and set-up that every kind of session shares."""

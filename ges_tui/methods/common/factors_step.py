@@ -1,0 +1,179 @@
+"""The questions of the factors step, and the engine that they set up."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import replace
+
+from ges_tui.catalog import releases
+from ges_tui.core.answers import Answers
+from ges_tui.core.engine import Engine
+from ges_tui.core.factors import Factor, own_factor
+from ges_tui.core.forms import Entries, Group
+from ges_tui.core.messages import M, Wording
+from ges_tui.core.numeric import Number, Year
+from ges_tui.core.questions import Choice, Option, Question, Text
+from ges_tui.core.trace import Value
+from ges_tui.methods.common.session_form import step
+from ges_tui.methods.common.source_choices import ENERGY_AND_GASES, family, find_gas, search_gases
+
+ANY_SOURCE = Choice(
+    "source", M("Source"), options=ENERGY_AND_GASES, lookup=find_gas, search=search_gases
+)
+FACTOR_UNITS = ("kg/kWh", "kg/L", "kg/kg", "kg/kWh PCS", "kg/kWh PCI")
+_CITATION = Text(
+    "source",
+    M("Citation"),
+    help=M("Who published this figure, in which document and table. A verifier will look for it."),
+    typical=M("Supplier’s letter of 3 March 2026"),
+    required=True,
+)
+
+
+def overrides_question(keys: Choice = ANY_SOURCE, units: tuple[str, ...] = FACTOR_UNITS) -> Entries:
+    value = Number(
+        "value",
+        M("Factor, in CO₂e"),
+        help=M("A mass of CO₂e per unit of the source. Write both units."),
+        where=M(
+            "Your supplier or your funder. Alberta’s funders require its Carbon Offset Emission "
+            "Factors Handbook: see ges factors show eccc-2026 --role displacement."
+        ),
+        typical="0.4588 t/MWh",
+        units=units,
+        spelled=True,
+        low=0,
+        high=1e9,
+        required=True,
+    )
+    return Entries(
+        "overrides",
+        M("Your own factors"),
+        help=M("A factor that replaces the release’s for one source. It needs a citation."),
+        keys=keys,
+        value=Group("", M("Your own factor"), questions=(value, _CITATION), margins=True),
+        advanced=True,
+    )
+
+
+def _conversions(key: str, label: Wording, typical: str, units: tuple[str, ...]) -> Entries:
+    value = Number(
+        "value",
+        label,
+        help=M("Needed only when ges asks for it, or when your fuel differs from the release’s."),
+        where=M("Your bill, or your supplier’s data sheet."),
+        typical=typical,
+        units=units,
+        spelled=True,
+        low=0,
+        above=True,
+        high=1e6,
+        required=True,
+    )
+    return Entries(
+        key,
+        label,
+        help=value.help,
+        keys=Choice("source", M("Source"), options=family("fuel", "district")),
+        value=Group("", label, questions=(value, _CITATION)),
+        advanced=True,
+    )
+
+
+def _release(name: str) -> Option:
+    return Option(name, name, releases.title(name))
+
+
+class _ReleaseChoice(Choice):
+    def option(self, raw: object, answers: Answers) -> Option | None:
+        # Listing reads every manifest and the user's folder, which a replay can do without.
+        if isinstance(raw, str) and raw in releases.shipped():
+            return _release(raw)
+        return super().option(raw, answers)
+
+
+def factors_step(
+    default_release: str | Callable[[Answers], str],
+    *more: Question,
+    overrides: Entries | None = None,
+) -> Group:
+    return step(
+        "factors",
+        _ReleaseChoice(
+            "set",
+            M("Factor release"),
+            help=M(
+                "A fixed table of published factors. A release never changes, so this session "
+                "gives the same result next year."
+            ),
+            options=lambda _: [_release(name) for name in releases.folders()],
+            default=default_release,
+        ),
+        Choice(
+            "gwp",
+            M("GWP set"),
+            help=M(
+                "The global warming potentials that turn each gas into CO₂e. A factor that is "
+                "published in CO₂e stays as it is."
+            ),
+            where=M("Keep the release’s own, unless your funder names another."),
+            options=(
+                Option("SAR", M("SAR (IPCC, 1995)")),
+                Option("AR4", M("AR4 (IPCC, 2007)")),
+                Option("AR5", M("AR5 (IPCC, 2013)")),
+                Option("AR6", M("AR6 (IPCC, 2021)")),
+            ),
+            default=lambda a: releases.own_gwp(a["set"]) if a["set"] else None,
+        ),
+        Choice(
+            "sector",
+            M("Sector"),
+            help=M("It selects the methane and nitrous oxide factors of furnaces and boilers."),
+            options=(
+                Option("commercial", M("Commercial and institutional")),
+                Option("residential", M("Residential")),
+                Option("industrial", M("Industrial")),
+            ),
+            default="commercial",
+            advanced=True,
+        ),
+        Year(
+            "year",
+            M("One factor year for every period"),
+            help=M("Leave it empty for each period to take the factors of its own year."),
+            advanced=True,
+        ),
+        *more,
+        overrides or overrides_question(),
+        _conversions("heat_contents", M("Heat content"), "38.52 MJ/m3", ("MJ/L", "MJ/kg")),
+        _conversions("densities", M("Density"), "0.84 kg/L", ("kg/L",)),
+        help=M("Each factor used, with its source. The defaults suit most sessions."),
+    )
+
+
+def own_factors(overrides: Answers) -> dict[str, Factor]:
+    """The answers to an `overrides_question`, by source."""
+    return {
+        source: own_factor(source, entry.value.amount("value"), entry.value["source"])
+        for source, entry in overrides.entries().items()
+    }
+
+
+def engine_for(session: Answers) -> Engine:
+    answers = session["factors"]
+    release = releases.release(answers["set"])
+    conversions: dict[str, list[Value]] = defaultdict(list)
+    for key in ("heat_contents", "densities"):
+        for source, entry in answers[key].entries().items():
+            given = entry.value.amount("value")
+            origin = replace(given.origin, kind="conversion", citation=entry.value["source"])
+            conversions[source].append(Value(given.value, given.unit, entry.label, origin))
+    return Engine(
+        release,
+        answers["gwp"],
+        releases.gwps(answers["gwp"], release),
+        answers["sector"],
+        answers["year"],
+        own_factors(answers["overrides"]),
+        conversions,
+        releases.all_releases,
+    )

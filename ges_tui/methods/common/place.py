@@ -1,0 +1,123 @@
+"""Where and when: the region and the period."""
+
+from datetime import date
+from functools import cache
+
+from ges_tui.core.answers import Answers
+from ges_tui.core.messages import Bilingual, Country, M, Wording
+from ges_tui.core.notices import Notice, refusal
+from ges_tui.core.numeric import Year
+from ges_tui.core.questions import Basis, Choice, Day, Option, Question
+from ges_tui.core.regions import PROVINCES, SUBREGIONS, region_name
+from ges_tui.core.text import fold
+
+CANADA = (
+    *(Option(code, name) for code, name in PROVINCES.items()),
+    Option("CA", M("Canada (national average)")),
+)
+UNITED_STATES = (
+    *(Option(code, region_name(code)) for code in SUBREGIONS),
+    Option("US", M("United States (national average)")),
+)
+_NOT_COUNTRIES = ("EU", "EZ", "QO", "UN", "XA", "XB", "ZZ")
+
+
+@cache
+def _countries() -> dict[str, Bilingual]:
+    from babel import Locale
+
+    english, french = Locale("en").territories, Locale("fr").territories
+    codes = [code for code in map(str, english) if code.isalpha() and code not in _NOT_COUNTRIES]
+    return {code: Bilingual(english[code], french.get(code, code)) for code in codes}
+
+
+def _spellings(code: str, name: Bilingual) -> list[str]:
+    return [fold(each).replace("-", " ") for each in (code, name.en, name.fr)]
+
+
+def find_region(text: str, answers: Answers | None = None) -> Option | None:
+    """A region by its code, or by its name in either language."""
+    wanted = fold(text).replace("-", " ")
+    for option in (*CANADA, *UNITED_STATES, Option("FR", Country("FR"))):
+        if wanted == fold(option.value).replace("-", " "):
+            return option
+    for code, name in (PROVINCES | _countries()).items():
+        if wanted in _spellings(code, name):
+            return Option(code, name)
+    # "QC" can only be Québec. "SK" was taken above as Slovakia, and `region_doubts` says so.
+    code = f"CA-{wanted.upper()}"
+    return Option(code, PROVINCES[code]) if code in PROVINCES else None
+
+
+def _search(text: str, answers: Answers) -> list[Option]:
+    wanted = fold(text).replace("-", " ")
+    american = [each for each in UNITED_STATES if wanted in fold(each.value).replace("-", " ")]
+    named = (PROVINCES | _countries()).items()
+    others = [Option(c, n) for c, n in named if any(wanted in s for s in _spellings(c, n))]
+    return others + american
+
+
+def region_question(
+    key: str = "region",
+    label: Wording | None = None,
+    *,
+    options: tuple[Option, ...] = CANADA,
+    **settings: object,
+) -> Choice:
+    defaults: dict[str, object] = {
+        "help": M("It sets the factors for electricity and natural gas, which differ widely."),
+        "where": M("Where the energy is used. Outside Canada, type a country or an eGRID code."),
+    }
+    return Choice(
+        key,
+        label or M("Province or territory"),
+        options=options,
+        lookup=find_region,
+        search=_search,
+        **(defaults | settings),  # type: ignore[arg-type]
+    )
+
+
+def region_doubts(answers: Answers, key: str = "region") -> list[Notice]:
+    """NL, NU, PE, SK and YT are countries' codes, and easily meant as provinces."""
+    code = answers.get(key)
+    if f"CA-{code}" not in PROVINCES:
+        return []
+    cause = M("“{code}” is read as a country: {country}.", code=code, country=Country(code))
+    advice = M("For {province}, write CA-{code}.", province=PROVINCES[f"CA-{code}"], code=code)
+    return [Notice("region", cause, advice, (*answers.path, key))]
+
+
+def period_questions(
+    year_label: Wording, year_help: Wording, *, advanced: bool = False
+) -> tuple[Question, ...]:
+    """`year`, or `start` and `end`. The group's check should call `period_of`."""
+    return (
+        Basis(
+            "period",
+            M("Period"),
+            help=M("A calendar year, or any other span such as a fiscal year."),
+            options=(
+                Option("year", M("A calendar year"), keys=("year",)),
+                Option("dates", M("From one date to another"), keys=("start", "end")),
+            ),
+            advanced=advanced,
+        ),
+        Year("year", year_label, help=year_help, typical="2024", required=True),
+        Day("start", M("First day"), help=M("It counts."), typical="2024-04-01", required=True),
+        Day("end", M("Last day"), help=M("It counts."), typical="2025-03-31", required=True),
+    )
+
+
+def period_of(answers: Answers) -> tuple[date, date]:
+    """The first and the last day."""
+    if year := answers.get("year"):
+        return date(year, 1, 1), date(year, 12, 31)
+    if answers["end"] < answers["start"]:
+        raise refusal(
+            "period",
+            M("The last day is before the first."),
+            M("Check both dates."),
+            (*answers.path, "end"),
+        )
+    return answers["start"], answers["end"]

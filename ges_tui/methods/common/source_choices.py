@@ -1,0 +1,44 @@
+"""The sources that a question can offer."""
+
+from ges_tui.catalog.releases import gases
+from ges_tui.core.answers import Answers
+from ges_tui.core.questions import Option
+from ges_tui.core.sources import SOURCES, source_of
+from ges_tui.core.text import fold
+
+# Every dimension that an amount of fuel, energy or gas can have.
+AMOUNT_UNITS = ("GJ", "L", "kg", "kWh PCS", "kWh PCI")
+LARGEST_AMOUNT = 1e15
+
+
+def options_of(*keys: str) -> tuple[Option, ...]:
+    return tuple(Option(key, source_of(key).label) for key in keys)
+
+
+def family(*families: str) -> tuple[Option, ...]:
+    return options_of(*(key for key, each in SOURCES.items() if each.family in families))
+
+
+ENERGY = family("electricity", "fuel", "district")
+ENERGY_AND_GASES = (*ENERGY, *family("gas"))
+
+
+def _squeezed(text: str) -> str:
+    return fold(text).replace("-", "").replace(" ", "")
+
+
+def find_gas(text: str, answers: Answers) -> Option | None:
+    """A refrigerant or other gas of the GWP table: "R410A" is r-410a."""
+    return next(iter(options_of(*(g for g in gases() if _squeezed(g) == _squeezed(text)))), None)
+
+
+def search_gases(text: str, answers: Answers) -> tuple[Option, ...]:
+    return options_of(*(gas for gas in gases() if _squeezed(text) in _squeezed(gas)))
+
+
+def amount_units(answers: Answers, key: str = "source") -> tuple[str, ...]:
+    """The units for an amount of the source answered under `key`, its usual one first."""
+    source = source_of(answers.get(key) or "")
+    if source.family in ("electricity", "gas"):
+        return (source.unit,)
+    return (source.unit, *AMOUNT_UNITS) if source.unit else AMOUNT_UNITS

@@ -1,0 +1,1 @@
+"""Municipal projects, by the PCP and CANMET guides."""

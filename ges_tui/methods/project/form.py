@@ -1,0 +1,222 @@
+"""The five steps of a project."""
+
+from dataclasses import replace
+
+from ges_tui.core.answers import Answers
+from ges_tui.core.forms import Group, Items
+from ges_tui.core.messages import M, Wording
+from ges_tui.core.notices import Notice, refusal
+from ges_tui.core.numeric import Number, Percent
+from ges_tui.core.questions import Choice, Option, Text
+from ges_tui.methods.common.factors_step import factors_step
+from ges_tui.methods.common.place import period_of, period_questions, region_doubts, region_question
+from ges_tui.methods.common.session_form import UNCERTAINTY, session_form, step
+from ges_tui.methods.project.actions import ACTIONS
+from ges_tui.methods.project.measures import MEASURES
+
+
+def _check_limits(limits: Answers) -> list[Notice]:
+    period_of(limits)
+    return region_doubts(limits)
+
+
+LIMITS = step(
+    "limits",
+    region_question(required=True),
+    *period_questions(
+        M("Year"), M("The year that the project runs in. It selects the factors."), advanced=True
+    ),
+    Text(
+        "boundary",
+        M("Boundary"),
+        help=M("What the project covers: which buildings, vehicles or territory."),
+        typical=M("All the streetlights that the town owns"),
+    ),
+    Choice(
+        "scopes",
+        M("Scopes"),
+        help=M("Scope 1 is what you burn or release; scope 2 is the energy that you buy."),
+        options=(
+            Option("1+2", M("Scopes 1 and 2")),
+            Option("1", M("Scope 1 only")),
+            Option("2", M("Scope 2 only")),
+        ),
+        default="1+2",
+        advanced=True,
+    ),
+    help=M("Where and when the project takes place, and what it covers."),
+    check=_check_limits,
+)
+
+BASELINE = step(
+    "baseline",
+    Choice(
+        "type",
+        M("Type of baseline"),
+        help=M("What the project is compared with."),
+        options=(
+            Option("measured", M("Measured"), M("What was really used before the project.")),
+            Option("hypothetical", M("Hypothetical"), M("What would have been built or bought.")),
+        ),
+    ),
+    Text(
+        "description",
+        M("What would happen without the project"),
+        help=M("One or two sentences for the report."),
+        typical=M("The sodium lamps stay in service"),
+    ),
+    Choice(
+        "additionality",
+        M("Would the reduction happen anyway?"),
+        help=M("Additionality: a project may claim only what would not have happened without it."),
+        where=M("Think of regulations, other programs and market trends."),
+        options=(
+            Option("additional", M("No, only with this project")),
+            Option("partly", M("In part, or I am not sure")),
+            Option("anyway", M("Yes, it would happen anyway")),
+        ),
+    ),
+    help=M("What you compare the project with. These answers go in the report."),
+)
+
+
+def _earlier_names(measure: Answers) -> list[Option]:
+    earlier = measure.root.get("data", "measures")[: measure.path[-1]]
+    names = [(other.get("name"), other.get("type")) for other in earlier]
+    return [Option(name, name, MEASURES[kind].label) for name, kind in names if name]
+
+
+def _check_name(measure: Answers) -> None:
+    if measure["name"] in [each.value for each in _earlier_names(measure)]:
+        raise refusal(
+            "repeated",
+            M("An earlier measure is also named “{name}”.", name=measure["name"]),
+            M("Give each its own name."),
+            (*measure.path, "name"),
+        )
+
+
+def measure_name(measure: Answers) -> Wording:
+    if name := measure.get("name"):
+        return str(name)
+    kind = measure.get("type")
+    label = MEASURES[kind].label if kind else M("New measure")
+    every = measure.root.raw["data"]["measures"]
+    return (
+        label
+        if len(every) == 1
+        else M("{number}. {label}", number=int(measure.path[-1]) + 1, label=label)
+    )
+
+
+DATA = step(
+    "data",
+    Items(
+        "measures",
+        M("Measures"),
+        help=M("What the project does. A project can have several measures."),
+        add=M("Add a measure"),
+        title=measure_name,
+        required=True,
+        item=Group(
+            "",
+            M("Measure"),
+            questions=(
+                Choice(
+                    "type",
+                    M("Type of measure"),
+                    help=M("It decides which data are asked for."),
+                    options=[Option(m.type, m.label, m.help) for m in MEASURES.values()],
+                    required=True,
+                ),
+                Text(
+                    "name",
+                    M("Name"),
+                    help=M("Shown in the results. A later measure can apply to one that is named."),
+                ),
+                Choice(
+                    "applies_to",
+                    M("Applies to"),
+                    help=M(
+                        "When two measures act on the same energy, such as insulation and then a "
+                        "furnace, the second starts from what the first leaves. Adding their "
+                        "separate savings would count some twice."
+                    ),
+                    options=_earlier_names,
+                    when=lambda a: bool(_earlier_names(a) or a.raw.get("applies_to")),
+                ),
+            ),
+            variants={kind: measure.questions for kind, measure in MEASURES.items()},
+            check=_check_name,
+            margins=True,
+        ),
+    ),
+    help=M("The measures of the project, with their figures for one year."),
+)
+
+_COST = Number(
+    "cost",
+    M("Cost of the project"),
+    help=M("What it costs at the start, beyond what would have been spent anyway."),
+    where=M("The bids or the capital budget."),
+    typical="2400000 $",
+    units=("$",),
+    bare=True,
+    low=0,
+    high=1e12,
+)
+
+REDUCTION = step(
+    "reduction",
+    Number(
+        "inventory_total",
+        M("Your town’s inventory"),
+        help=M(
+            "Its emissions in a year, to check that this reduction is a plausible part of them."
+        ),
+        where=M("Your latest corporate or community inventory."),
+        typical="12000 t",
+        units=("t",),
+        bare=True,
+        low=0,
+        above=True,
+        high=1e11,
+    ),
+    Number(
+        "lifetime_years",
+        M("Lifetime"),
+        help=M("How many years the savings last."),
+        where=M("The equipment’s expected life."),
+        typical="15",
+        units=("yr",),
+        bare=True,
+        whole=True,
+        low=1,
+        high=100,
+    ),
+    _COST,
+    replace(
+        _COST,
+        key="annual_savings",
+        label=M("Money saved a year"),
+        help=M("On energy and upkeep. It is negative if running costs go up."),
+        where=M("The business case."),
+        typical="180000 $",
+        low=-1e12,
+        default=lambda a: 0 if a.get("cost") else None,
+    ),
+    Percent(
+        "discount_rate",
+        M("Discount rate"),
+        help=M("How much less a dollar saved next year is worth than one today."),
+        where=M("Your finance department."),
+        typical="4 %",
+        usual=(0.005, 0.15),
+        default=lambda a: "0 %" if a.get("cost") and a.get("lifetime_years") else None,
+    ),
+    UNCERTAINTY,
+    ACTIONS,
+    help=M("Optional figures, for the checks and for the cost per tonne."),
+)
+
+FORM = session_form(LIMITS, BASELINE, DATA, factors_step("eccc-2026"), REDUCTION)

@@ -1,0 +1,85 @@
+"""Tonnes and money over the life of a project."""
+
+from ges_tui.catalog.releases import release
+from ges_tui.core.answers import Answers
+from ges_tui.core.factors import leaf
+from ges_tui.core.messages import M
+from ges_tui.core.quantities import TONNES
+from ges_tui.core.regions import PROVINCES
+from ges_tui.core.result import Lifetime, Result, Scenario
+from ges_tui.core.trace import Value, in_unit, total
+
+PROJECTIONS = "eccc-2026"
+
+
+def lifetime_of(result: Result, region: str, first_year: int) -> Lifetime | None:
+    answers: Answers = result.answers["reduction"]
+    years = int(answers["lifetime_years"].value) if answers["lifetime_years"] else None
+    if not years and not answers["cost"]:
+        return None
+    life = Lifetime(years)
+    if years:
+        tonnes = result.headline * answers.number("lifetime_years")
+        life.reduction = tonnes.named(M("Reduction over the lifetime"))
+        _project_grid(life, result, region, range(first_year, first_year + years))
+    if answers["cost"]:
+        _money(life, answers)
+    else:
+        life.remarks.append(M("Give the cost of the project to get its cost per tonne."))
+    return life
+
+
+def _money(life: Lifetime, answers: Answers) -> None:
+    cost, savings = answers.number("cost"), answers.number("annual_savings")
+    if savings.value > 0:
+        life.payback = (cost / savings).named(M("Simple payback"), "yr")
+    else:
+        life.remarks.append(M("The project saves no money, so it has no payback."))
+    if not life.reduction:
+        life.remarks.append(M("Give the lifetime to get the cost per tonne."))
+        return
+    rate, years = answers.number("discount_rate"), answers.number("lifetime_years")
+    # The sum of 1 ÷ (1 + r)^t for t = 1…years, in a form that a workbook can keep live.
+    annuity = (1 - 1 / (1 + rate) ** years) / rate if rate.value > 1e-9 else years
+    if not answers.given("discount_rate"):
+        life.remarks.append(M("No discount rate was given, so the savings are not discounted."))
+    annuity = annuity.named(M("Present value of 1 $ a year"), "")
+    life.npv = (savings * annuity - cost).named(M("Net present value"), "$")
+    if life.reduction.value > 0:
+        per_tonne = (0 - life.npv) / life.reduction
+        life.cost_per_tonne = per_tonne.named(M("Cost per tonne"), "$/t CO2e")
+    else:
+        life.remarks.append(M("The project saves no tonnes, so it has no cost per tonne."))
+
+
+def _project_grid(life: Lifetime, result: Result, region: str, years: range) -> None:
+    """The projection has another basis than the inventory, so it serves every year or none."""
+    sides = [result.baseline, result.scenario]
+    if region not in PROVINCES or not any(side and "electricity" in side.sources for side in sides):
+        return
+    grid = {f.year or 0: f for f in release(PROJECTIONS).of("electricity", region, "projection")}
+    if years[0] < min(grid):
+        remark = M(
+            "The projection of the grid starts in {year}, after this project.", year=min(grid)
+        )
+        life.remarks.append(remark)
+        return
+    if years[-1] > max(grid):
+        life.remarks.append(M("After {year}, the projected grid is held level.", year=max(grid)))
+    factors = total(
+        leaf(grid[min(year, max(grid))], M("grid in {year}", year=year), "factor", "g CO2e/kWh")
+        for year in years
+    ).named(M("Projected grid factors, added over the lifetime"))
+    (old_power, old_rest), (new_power, new_rest) = (_apart(side) for side in sides if side)
+    power = (old_power - new_power).named(M("Electricity saved a year"), "kWh") * factors
+    power.unit = "g CO2e"
+    rest = (old_rest - new_rest) * result.answers["reduction"].number("lifetime_years")
+    label = M("Reduction over the lifetime, on the projected grid")
+    life.projected = (in_unit(power, TONNES) + rest).named(label, TONNES)
+
+
+def _apart(scenario: Scenario) -> tuple[Value, Value]:
+    """A scenario's electricity, and the tonnes of everything else."""
+    power = {e.activity: None for e in scenario.emissions if e.activity.source == "electricity"}
+    rest = [each.tonnes for each in scenario.emissions if each.activity not in power]
+    return total([in_unit(each.amount, "kWh") for each in power], "kWh"), total(rest, TONNES)

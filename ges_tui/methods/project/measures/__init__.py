@@ -1,0 +1,28 @@
+"""One file for each type of measure."""
+
+from ges_tui.methods.project.measures import (
+    custom,
+    fuel_switch,
+    landfill,
+    lighting,
+    new_building,
+    retrofit,
+    solar,
+    steam,
+    vehicles,
+)
+
+MEASURES = {
+    each.MEASURE.type: each.MEASURE
+    for each in (
+        lighting,
+        retrofit,
+        new_building,
+        fuel_switch,
+        vehicles,
+        solar,
+        landfill,
+        steam,
+        custom,
+    )
+}

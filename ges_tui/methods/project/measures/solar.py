@@ -1,0 +1,160 @@
+"""Solar panels, whose production is no longer drawn from the grid (PCP guide, example 6)."""
+
+from dataclasses import replace
+
+from ges_tui.core.messages import M
+from ges_tui.core.notices import refusal
+from ges_tui.core.numeric import Number, Percent
+from ges_tui.core.questions import Basis, Option
+from ges_tui.core.sources import source_of
+from ges_tui.core.trace import Value, total
+from ges_tui.methods.project import shared_questions as shared
+from ges_tui.methods.project.measure import Measure, States, Use, Work
+from ges_tui.methods.project.solar_yield import YIELD_QUESTIONS
+
+
+def calculate(work: Work) -> States:
+    production = _production(work)
+    if work.inherited is None:
+        return [Use("electricity", production, work.path())], []
+    drawn, rest = work.taken(lambda u: u.source == "electricity", source_of("electricity").label)
+    used = total([work.converted(use, "kWh") for use in drawn])
+    left = (used - production).named(M("Electricity, after"))
+    if left.value < 0 and not work.hypothetical:
+        raise refusal(
+            "applies_to",
+            M(
+                "The panels produce {made}, more than the {used} that the other measure leaves.",
+                made=production.quantity,
+                used=used.quantity,
+            ),
+            M("To count all of it against the grid, apply this measure to none."),
+            work.path("applies_to"),
+        )
+    return work.inherited, [*rest, Use("electricity", left, work.path())]
+
+
+def _production(work: Work) -> Value:
+    basis, number = work.answers["basis"], work.number
+    if basis == "production":
+        return number("production")
+    if basis == "capacity":
+        return (number("capacity") * number("yield")).named(M("Production a year"), "kWh")
+    if basis == "area":
+        area = number("count") * number("panel_area")
+    else:
+        area = number("count") * number("panel_length") * number("panel_width")
+    sunlight = area.named(M("Area of all panels"), "m2") * number("efficiency")
+    produced = sunlight * number("irradiation") * number("performance_ratio")
+    return produced.named(M("Production a year"), "kWh")
+
+
+_SHEET = M("The panel’s data sheet.")
+_PANELS = ("count", "efficiency", "irradiation", "performance_ratio")
+_LENGTH = Number(
+    "panel_length",
+    M("Panel length"),
+    help=M("Of one panel."),
+    where=_SHEET,
+    typical="1.67 m",
+    units=("m",),
+    low=0,
+    high=1000,
+    usual=(0.3, 3),
+    required=True,
+)
+
+MEASURE = Measure(
+    "solar",
+    M("Solar panels"),
+    M("Electricity that is produced on site instead of drawn from the grid."),
+    (
+        Basis(
+            "basis",
+            M("What you know"),
+            help=M("Choose the data that you have. Each gives the production of a year."),
+            options=(
+                Option(
+                    "size",
+                    M("The panels’ length and width"),
+                    keys=("panel_length", "panel_width", *_PANELS),
+                ),
+                Option("area", M("The panels’ area"), keys=("panel_area", *_PANELS)),
+                Option(
+                    "capacity",
+                    M("The installed capacity"),
+                    keys=("capacity", *(each.key for each in YIELD_QUESTIONS)),
+                ),
+                Option("production", M("The production"), keys=("production",)),
+            ),
+        ),
+        shared.count(M("Number of panels"), M("All of the same model."), "20"),
+        _LENGTH,
+        replace(_LENGTH, key="panel_width", label=M("Panel width"), typical="0.99 m"),
+        replace(
+            _LENGTH,
+            key="panel_area",
+            label=M("Panel area"),
+            typical="1.65 m2",
+            units=("m2",),
+            high=1e8,
+            usual=(0.1, 5),
+        ),
+        Percent(
+            "efficiency",
+            M("Panel efficiency"),
+            help=M("The share of sunlight that a panel turns into electricity."),
+            where=_SHEET,
+            typical=M("10 % to 20 % (PCP guide)"),
+            usual=(0.05, 0.3),
+            required=True,
+        ),
+        Number(
+            "irradiation",
+            M("Sunlight a year"),
+            help=M("The solar energy that reaches the panels. Multiply a daily value by 365."),
+            where=M("Natural Resources Canada’s photovoltaic potential and solar resource maps."),
+            typical="1211.8 kWh/m2",
+            units=("kWh/m2",),
+            low=0,
+            high=5000,
+            usual=(500, 2800),
+            required=True,
+        ),
+        Percent(
+            "performance_ratio",
+            M("Performance ratio"),
+            help=M("What is left after losses in the inverter, the wiring, heat and snow."),
+            where=M("The installer’s study."),
+            typical=M("0.5 to 0.9 (PCP guide)"),
+            bare=True,
+            usual=(0.5, 0.95),
+            default=0.75,
+        ),
+        Number(
+            "capacity",
+            M("Installed capacity"),
+            help=M("The rated power of all the panels together."),
+            where=M("The installer’s study."),
+            typical="100 kWp",
+            units=("kWp",),
+            low=0,
+            high=1e7,
+            usual=(0.2, 1e5),
+            required=True,
+        ),
+        *YIELD_QUESTIONS,
+        Number(
+            "production",
+            M("Production a year"),
+            help=M("The electricity that all the panels deliver in a year."),
+            where=M("The inverter’s meter or the installer’s study."),
+            typical="4500 kWh",
+            units=("kWh",),
+            low=0,
+            high=1e11,
+            required=True,
+        ),
+    ),
+    calculate,
+)

@@ -1,0 +1,54 @@
+"""Reduction = baseline − project, for one year."""
+
+from ges_tui.core.answers import Answers
+from ges_tui.core.documents import Document, value_at, with_value
+from ges_tui.core.messages import M
+from ges_tui.core.result import Result
+from ges_tui.core.session import Session
+from ges_tui.core.totals import result_of, scenario_of
+from ges_tui.methods import Method
+from ges_tui.methods.common.factors_step import engine_for
+from ges_tui.methods.common.place import period_of
+from ges_tui.methods.project.checks import checks, failed
+from ges_tui.methods.project.form import FORM
+from ges_tui.methods.project.lifetime import lifetime_of
+from ges_tui.methods.project.stacking import Stack
+
+
+def compute(session: Session, answers: Answers) -> Result:
+    limits, engine = answers["limits"], engine_for(answers)
+    stack = Stack(engine, limits["region"], period_of(limits)[1].year, limits["scopes"])
+    for measure in answers["data"]["measures"]:
+        stack.add(measure)
+    adding = answers["reduction"]["uncertainty"]
+    baseline = scenario_of(stack.baseline(), engine, M("Baseline emissions"), adding)
+    project = scenario_of(stack.project(), engine, M("Project emissions"), adding)
+    warnings = [*stack.warnings, *stack.scope_warnings()]
+    result = result_of(session, answers, engine, project, baseline, warnings)
+    result.measures = stack.measures
+    result.lifetime = lifetime_of(result, stack.region, stack.year)
+    result.checks = list(checks(result))
+    result.warnings += failed(result.checks)
+    return result
+
+
+def tidy(document: Document) -> Document:
+    """A file may give `diversion` as a table by material, and an action as its name alone."""
+    measures, actions = (
+        found if isinstance(found := value_at(document, path), list) else []
+        for path in (("data", "measures"), ("reduction", "actions"))
+    )
+    for index, measure in enumerate(measures):
+        table = value_at(measure, ("diversion",))
+        if isinstance(table, dict) and "diversion_by_material" not in measure:
+            spelled = {
+                "diversion_by_material" if k == "diversion" else k: v for k, v in measure.items()
+            }
+            document = with_value(document, ("data", "measures", index), spelled)
+    for index, action in enumerate(actions):
+        if isinstance(action, str):
+            document = with_value(document, ("reduction", "actions", index), {"name": action})
+    return document
+
+
+METHOD = Method(FORM, compute, tidy)

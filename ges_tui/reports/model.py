@@ -1,0 +1,82 @@
+"""The blocks that every presentation of a result is made of, in no language and no format.
+
+The wizard, the terminal, the chat and each report format draw these same blocks. Any `object`
+below is something that a `Language` can word: a message, a Quantity, a date or the user's text.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from ges_tui.core.messages import Wording
+from ges_tui.core.trace import Value
+
+
+@dataclass(frozen=True)
+class Headline:
+    """The figure to remember, and the sentence that says what it is."""
+
+    figure: Wording
+    caption: Wording
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: object
+    tone: Literal["plain", "quiet", "good", "warning"] = "plain"
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: Sequence[Paragraph]
+
+
+@dataclass(frozen=True)
+class Facts:
+    """Labels and their values."""
+
+    pairs: Sequence[tuple[object, object]]
+
+
+@dataclass(frozen=True)
+class Table:
+    """A column of Quantity cells is aligned right. None is an empty cell."""
+
+    columns: Sequence[object]
+    rows: Sequence[Sequence[object]]
+    caption: object = None
+    strong: frozenset[int] = frozenset()  # the rows that are totals
+
+
+@dataclass(frozen=True)
+class Bar:
+    label: object
+    value: float
+    shown: object  # the value as it should be read
+    start: float = 0.0  # a tornado's bars do not start at 0
+    width: float = 1.0  # an abatement-cost chart's bars are as wide as their tonnes
+
+
+@dataclass(frozen=True)
+class Chart:
+    style: Literal["bars", "tornado", "abatement"]
+    caption: object
+    bars: Sequence[Bar]
+    axis: float = 0.0  # where the reference line is
+
+
+@dataclass(frozen=True)
+class Equations:
+    """Named steps of a trace, each drawn as its formula, its numbers and its value."""
+
+    steps: Sequence[Value]
+
+
+Block = Headline | Paragraph | Bullets | Facts | Table | Chart | Equations
+
+
+@dataclass(frozen=True)
+class Section:
+    key: str
+    title: object
+    blocks: Sequence[Block]

@@ -1,0 +1,1 @@
+"""Bytes to text and to rows of cells, whatever saved them."""
