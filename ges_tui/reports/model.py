@@ -21,6 +21,20 @@ class Headline:
 
 
 @dataclass(frozen=True)
+class Heading:
+    """A title inside a section."""
+
+    text: object
+
+
+@dataclass(frozen=True)
+class Code:
+    """Lines to be typed or copied exactly."""
+
+    text: str
+
+
+@dataclass(frozen=True)
 class Paragraph:
     text: object
     tone: Literal["plain", "quiet", "good", "warning"] = "plain"
@@ -63,6 +77,8 @@ class Chart:
     caption: object
     bars: Sequence[Bar]
     axis: float = 0.0  # where the reference line is
+    unit: str = ""  # of the bars' values, for the scale
+    across: object = None  # what the widths of an abatement-cost chart measure
 
 
 @dataclass(frozen=True)
@@ -72,7 +88,7 @@ class Equations:
     steps: Sequence[Value]
 
 
-Block = Headline | Paragraph | Bullets | Facts | Table | Chart | Equations
+Block = Headline | Heading | Code | Paragraph | Bullets | Facts | Table | Chart | Equations
 
 
 @dataclass(frozen=True)
@@ -80,3 +96,14 @@ class Section:
     key: str
     title: object
     blocks: Sequence[Block]
+
+
+@dataclass(frozen=True)
+class Report:
+    """A whole document. Its first section is the page that a councillor reads."""
+
+    title: object
+    subtitle: object
+    sections: Sequence[Section]
+    imprint: object  # what made it, and when
+    figures: Sequence[Value]  # the named results that a workbook computes with live formulas

@@ -1,0 +1,113 @@
+"""The tables of a result: by measure, by source and by scope."""
+
+from collections.abc import Sequence
+
+from ges_tui.core.messages import M, Wording
+from ges_tui.core.quantities import Quantity, percent, tonnes
+from ges_tui.core.result import Result, Scenario
+from ges_tui.reports.model import Block, Paragraph, Table
+
+
+def sides(result: Result) -> list[Scenario]:
+    return [side for side in (result.baseline, result.scenario) if side]
+
+
+def _names(result: Result) -> list[Wording | None]:
+    if result.kind == "project":
+        return [M("Baseline"), M("Project")]
+    return [M("Baseline"), M("Reporting period")] if result.baseline else [M("Emissions")]
+
+
+def _compared(result: Result, title: Wording, rows: Sequence[tuple[Wording, list[float]]]) -> Table:
+    """Each row's tonnes on each side, then their difference or their share of the total."""
+    whole = result.scenario.total.value
+    cells: list[list[object]] = []
+    for label, values in [*rows, (M("Total"), [side.total.value for side in sides(result)])]:
+        if result.baseline:
+            last: Quantity | None = tonnes(values[0] - values[1])
+        else:
+            last = percent(values[0] / whole) if whole else None
+        cells.append([label, *map(tonnes, values), last])
+    columns = [title, *_names(result), M("Reduction") if result.baseline else M("Share")]
+    return Table(columns, cells, strong=frozenset({len(rows)}))
+
+
+def by_measure(result: Result) -> list[Block]:
+    if len(result.measures) < 2:
+        return []
+    stacked = any(each.applies_to for each in result.measures)
+    rows: list[list[object]] = []
+    for each in result.measures:
+        before, after = (sum(e.tonnes.value for e in side) for side in (each.before, each.after))
+        figures = (before, after, each.reduction.value, *[each.alone.value][:stacked])
+        rows.append([each.name, *map(tonnes, figures)])
+    # Stacked measures start from one another, so only their reductions add up.
+    totals = [None if stacked else tonnes(side.total.value) for side in sides(result)]
+    rows.append([M("Total"), *totals, tonnes(result.headline.value)])
+    columns = [M("Measure"), M("Before"), M("After"), M("Reduction"), *[M("If alone")][:stacked]]
+    blocks: list[Block] = [Table(columns, rows, M("By measure"), frozenset({len(rows) - 1}))]
+    if stacked:
+        text = M(
+            "A measure that applies to another starts from what that one leaves. “If alone” is "
+            "what it would save by itself: those figures must not be added up."
+        )
+        blocks.append(Paragraph(text, "quiet"))
+    return blocks
+
+
+def by_source(result: Result) -> list[Block]:
+    every = [side.sources for side in sides(result)]
+    labels = {key: each.label for sources in every for key, each in sources.items()}
+    totals = {key: [s[key].total if key in s else 0.0 for s in every] for key in labels}
+    order = sorted(labels, key=lambda key: -max(map(abs, totals[key])))
+    table = _compared(result, M("Source"), [(labels[key], totals[key]) for key in order])
+    used = [
+        [labels[key], *(_amount(s[key].quantity) if key in s else "–" for s in every)]
+        for key in order
+    ]
+    names = _names(result) if result.baseline else [M("Quantity")]
+    return [
+        Table(table.columns, table.rows, M("By source"), table.strong),
+        Table([M("Source"), *names], used, M("Quantities used or released")),
+    ]
+
+
+def _amount(quantity: Quantity | None) -> Wording:
+    if quantity is None:
+        return M("mixed units")
+    return Quantity(quantity.value, quantity.unit, 0 if abs(quantity.value) >= 1000 else None)
+
+
+def by_scope(result: Result) -> list[Block]:
+    # A BEGES also counts what is upstream, so its indirect emissions are more than scope 2.
+    indirect = M("Indirect") if result.kind == "beges" else M("Indirect (scope 2)")
+    table = _compared(
+        result,
+        M("Scope"),
+        [
+            (M("Direct (scope 1)"), [side.direct for side in sides(result)]),
+            (indirect, [side.indirect for side in sides(result)]),
+        ],
+    )
+    return [Table(table.columns, table.rows, M("By scope"), table.strong)]
+
+
+def beside_the_total(result: Result) -> list[Block]:
+    rows: list[list[object]] = []
+    every = sides(result)
+    if any(side.biogenic for side in every):
+        rows.append([M("Biogenic emissions"), *(tonnes(side.biogenic) for side in every)])
+    for label, values, usual in (
+        (M("Avoided emissions"), [side.avoided for side in every], [0.0] * len(every)),
+        (M("Net emissions"), [side.net for side in every], [s.total.value for s in every]),
+        (
+            M("Market-based emissions"),
+            [side.market_based for side in every],
+            [side.total.value for side in every],
+        ),
+    ):
+        if any(v and abs(v.value - same) > 1e-9 for v, same in zip(values, usual, strict=True)):
+            rows.append([label, *(value and tonnes(value.value) for value in values)])
+    if not rows:
+        return []
+    return [Table(["", *_names(result)], rows, M("Beside the total, never in it"))]

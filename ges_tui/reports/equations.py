@@ -1,0 +1,89 @@
+"""The steps of a result, in groups, and one step in words."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from math import fsum
+
+from ges_tui.core.messages import M, Mn, Wording
+from ges_tui.core.quantities import Quantity
+from ges_tui.core.result import Result, Scenario
+from ges_tui.core.trace import Value, formula, steps
+from ges_tui.i18n import Language
+from ges_tui.reports.grid import worded
+
+_LONGEST_SUM = 24
+_TERMS_KEPT = 6
+
+
+@dataclass(frozen=True)
+class Equation:
+    name: str
+    lines: list[str]  # each follows an equals sign: the formula, then its numbers
+    value: str
+
+
+def named_results(result: Result) -> list[tuple[Wording, list[Value]]]:
+    """Every traced figure of a result, under the headings that explain them in order."""
+    groups: list[tuple[Wording, list[Value]]] = [(m.name, [m.reduction]) for m in result.measures]
+    sides = [side for side in (result.baseline, result.scenario) if side]
+    totals = [*(side.total for side in sides), result.headline]
+    groups.append((M("Totals"), list(dict.fromkeys(totals))))
+    alone = [each.alone for each in result.measures if each.alone is not each.reduction]
+    groups.append((M("Each measure alone"), alone))
+    groups.append((M("Beside the total"), list(_beside(result.scenario))))
+    if life := result.lifetime:
+        figures = (life.reduction, life.payback, life.npv, life.cost_per_tonne, life.projected)
+        groups.append((M("Over the lifetime"), [each for each in figures if each]))
+    return [(heading, values) for heading, values in groups if values]
+
+
+def _beside(scenario: Scenario) -> Iterator[Value]:
+    for label, value in (
+        (M("Avoided emissions"), scenario.avoided),
+        (M("Net emissions"), scenario.net),
+        (M("Market-based emissions"), scenario.market_based),
+    ):
+        if value and value is not scenario.total:
+            yield value if value.op == "=" else value.named(label)
+
+
+def grouped_steps(result: Result) -> Iterator[tuple[Wording, list[Value]]]:
+    """Each step once, in the first group that needs it."""
+    groups = named_results(result)
+    ordered = steps(*(value for _, values in groups for value in values))
+    place = {step: index for index, step in enumerate(ordered)}
+    start = 0
+    for heading, values in groups:
+        end = max(place.get(value, -1) for value in values) + 1
+        if end > start:
+            yield heading, ordered[start:end]
+            start = end
+
+
+def equation_of(step: Value, language: Language) -> Equation:
+    def number(term: Value) -> str:
+        return language(term.quantity)
+
+    def name(term: Value) -> str:
+        plain = not term.label or (term.origin and term.origin.kind == "conversion")
+        return number(term) if plain else worded(term.label, language)
+
+    shorter = _shortened(step.args[0]) if step.op == "=" else step
+    shown = Value(step.value, op="=", args=(shorter,))
+    # To the cent, where seven digits would show a fraction of one.
+    value = language(Quantity(step.value, step.unit, 2 if step.unit[:1] in ("$", "€") else None))
+    lines = dict.fromkeys(formula(shown, term) for term in (name, number))
+    title = worded(step.label, language)
+    return Equation(title[:1].upper() + title[1:], [x for x in lines if x != value], value)
+
+
+def _shortened(node: Value) -> Value:
+    """A sum of thousands of terms keeps its first ones, and the rest as one."""
+    if node.op in ("", "="):
+        return node
+    args = list(node.args)
+    if len(args) > _LONGEST_SUM:
+        rest = args[_TERMS_KEPT:]
+        label = Mn("{n} other term", "{n} other terms", len(rest))
+        args[_TERMS_KEPT:] = [Value(fsum(each.value for each in rest), rest[0].unit, label)]
+    return Value(node.value, node.unit, op=node.op, args=[_shortened(each) for each in args])

@@ -1,0 +1,58 @@
+"""The factors that a result used, each with its year, citation and notes."""
+
+from ges_tui.catalog import releases
+from ges_tui.core.factors import Factor
+from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.quantities import Quantity
+from ges_tui.core.regions import region_name
+from ges_tui.core.result import Result
+from ges_tui.reports.model import Block, Facts, Paragraph, Table
+
+
+def factor_blocks(result: Result) -> list[Block]:
+    """Citations are long and shared, so they are numbered and written once."""
+    references: dict[str, tuple[int, Wording]] = {}
+
+    def numbers(texts: list[Wording]) -> str:
+        found = [references.setdefault(repr(t), (len(references) + 1, t))[0] for t in texts]
+        return ", ".join(f"[{number}]" for number in sorted(set(found)))
+
+    rows = [
+        [
+            _name(each),
+            Quantity(each.value, each.unit),
+            each.year or "–",
+            numbers([*_citations(each), *(note.text for note in each.notes)]),
+        ]
+        for each in result.factors
+    ]
+    title = M("{label} ({detail})", label=result.release, detail=releases.title(result.release))
+    blocks: list[Block] = [Facts([(M("Factor release"), title), (M("GWP set"), result.gwp)])]
+    if not rows:
+        return [*blocks, Paragraph(M("No factor was used."), "quiet")]
+    cited = [[f"[{number}]", text] for number, text in references.values()]
+    return [
+        *blocks,
+        Table([M("Source"), M("Factor"), M("Year"), M("See")], rows),
+        Table(["", M("Citations and notes")], cited),
+    ]
+
+
+def _citations(factor: Factor) -> list[Wording]:
+    citation = factor.citation
+    if isinstance(citation, Series) and citation.joiner == " · ":
+        return list(citation.items)  # type: ignore[arg-type]
+    return [citation]
+
+
+def _name(factor: Factor) -> Wording:
+    details: list[Wording] = []
+    if factor.region:
+        details.append(region_name(factor.region))
+    if factor.role == "marginal":
+        details.append(M("marginal"))
+    if factor.release is None:
+        details.append(M("your own factor"))
+    if not details:
+        return factor.label
+    return M("{label} ({detail})", label=factor.label, detail=Series(details, ", "))

@@ -1,0 +1,57 @@
+"""A table in words, as every format draws it."""
+
+from dataclasses import dataclass, replace
+
+from ges_tui.core.quantities import Quantity
+from ges_tui.core.text import printable
+from ges_tui.core.units import unit_name
+from ges_tui.i18n import Language
+from ges_tui.reports.model import Table
+
+_UNITS_KEPT_IN_CELLS = ("", "%", "$", "€")
+
+
+@dataclass(frozen=True)
+class Grid:
+    headers: list[str]
+    rows: list[list[str]]
+    numeric: list[bool]
+    caption: str
+    strong: frozenset[int]
+
+
+def worded(thing: object, language: Language) -> str:
+    """Words with no control character but the line break."""
+    return printable(language(thing).replace("\r\n", "\n")).replace("\t", " ")
+
+
+def column_of(table: Table, index: int) -> list[object]:
+    return [row[index] if index < len(row) else None for row in table.rows]
+
+
+def common_unit(cells: list[object]) -> str | None:
+    """The unit to say once, in the header, when all the figures of a column have it."""
+    units = {each.unit for each in cells if isinstance(each, Quantity)}
+    return units.pop() if len(units) == 1 and units.isdisjoint(_UNITS_KEPT_IN_CELLS) else None
+
+
+def header_of(title: object, unit: str | None, language: Language) -> str:
+    text = worded(title, language)
+    name = language(unit_name(unit)) if unit else ""
+    if not name or f"({name})" in text or text == name:
+        return text
+    return f"{text} ({name.replace(' ', chr(0xA0))})".lstrip()
+
+
+def grid_of(table: Table, language: Language) -> Grid:
+    headers, columns, numeric = [], [], []
+    for index, title in enumerate(table.columns):
+        cells = column_of(table, index)
+        figures = sum(isinstance(each, Quantity | float) for each in cells)
+        if unit := common_unit(cells):
+            cells = [replace(c, unit="") if isinstance(c, Quantity) else c for c in cells]
+        headers.append(header_of(title, unit, language))
+        columns.append([worded(each, language) for each in cells])
+        numeric.append(figures > 0 and index > 0)
+    rows = [list(row) for row in zip(*columns, strict=True)]
+    return Grid(headers, rows, numeric, worded(table.caption, language), table.strong)

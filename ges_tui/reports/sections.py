@@ -1,0 +1,99 @@
+"""A result as sections, for the wizard, the terminal and the chat.
+
+Long tables and lists are cut, saying by how much. `bounds=None` keeps everything.
+"""
+
+from collections.abc import Sequence
+
+from ges_tui.core.messages import M, Mn
+from ges_tui.core.notices import Notice
+from ges_tui.core.result import Check, Result
+from ges_tui.reports import breakdown as tables
+from ges_tui.reports import kinds
+from ges_tui.reports.bounds import ON_SCREEN, Bounds, bounded
+from ges_tui.reports.equations import grouped_steps
+from ges_tui.reports.factors import factor_blocks
+from ges_tui.reports.model import Block, Bullets, Equations, Heading, Paragraph, Section
+from ges_tui.reports.summary import certainty, chart, headline, lifetime
+
+
+def summary(result: Result, bounds: Bounds | None = ON_SCREEN) -> list[Section]:
+    blocks = [headline(result), certainty(result), *chart(result), *kinds.summary_blocks(result)]
+    found = [Section("summary", result.title or M("Result"), blocks)]
+    if result.lifetime:
+        found.append(Section("lifetime", M("Over the lifetime"), lifetime(result.lifetime)))
+    return _within(found, bounds)
+
+
+def breakdown(result: Result, bounds: Bounds | None = ON_SCREEN) -> list[Section]:
+    parts = (tables.by_measure, tables.by_source, tables.by_scope, tables.beside_the_total)
+    blocks = [block for part in parts for block in part(result)]
+    general = Section("breakdown", M("Where the tonnes are"), blocks)
+    return _within([general, *kinds.own_sections(result)], bounds)
+
+
+def factors(result: Result, bounds: Bounds | None = ON_SCREEN) -> list[Section]:
+    return _within([Section("factors", M("Emission factors"), factor_blocks(result))], bounds)
+
+
+def equations(result: Result, bounds: Bounds | None = ON_SCREEN) -> list[Section]:
+    groups = list(grouped_steps(result))
+    blocks: list[Block] = []
+    for index, (heading, steps) in enumerate(groups):
+        # An inventory's first group is all of its calculation, which needs no other title.
+        blocks += [Heading(heading)] if index or result.measures else []
+        blocks.append(Equations(steps))
+    return _within([Section("equations", M("Equations"), blocks)], bounds)
+
+
+def checks(result: Result, bounds: Bounds | None = ON_SCREEN) -> list[Section]:
+    """The method's checks, then the warnings."""
+    found = []
+    if result.checks:
+        found.append(Section("checks", M("Checks"), [Bullets([*map(_check, result.checks)])]))
+    if notices := other_warnings(result):
+        items = [Paragraph(each, "warning") for each in notices]
+        found.append(Section("warnings", M("Warnings"), [Bullets(items)]))
+    return _within(found, bounds)
+
+
+def on_screen(result: Result) -> list[Section]:
+    """The wizard's Reduction step."""
+    first, *others = summary(result)
+    blocks = list(first.blocks)
+    if result.warnings:
+        count = len(result.warnings)
+        text = Mn("{n} warning: see below.", "{n} warnings: see below.", count)
+        blocks.insert(2, Paragraph(text, "warning"))
+    return [
+        Section(first.key, first.title, blocks),
+        *others,
+        *checks(result),
+        *breakdown(result),
+        *equations(result),
+        *factors(result),
+    ]
+
+
+def other_warnings(result: Result) -> list[Notice]:
+    """Those that no check repeats. One of each kind comes first, so that a cut hides no kind."""
+    checked = {(each.code, repr(each.message)) for each in result.checks}
+    codes = {code for code, _ in checked}
+    firsts: dict[str, Notice] = {}
+    rest = []
+    for each in result.warnings:
+        if each.code in codes and (each.code, repr(each.message)) in checked:
+            continue
+        if firsts.setdefault(each.code, each) is not each:
+            rest.append(each)
+    return [*firsts.values(), *rest]
+
+
+def _check(check: Check) -> Paragraph:
+    if check.passed is None:
+        return Paragraph(check.message)
+    return Paragraph(check.message, "good" if check.passed else "warning")
+
+
+def _within(sections: Sequence[Section], bounds: Bounds | None) -> list[Section]:
+    return bounded(sections, bounds) if bounds else list(sections)

@@ -1,0 +1,96 @@
+"""The figure to remember, how sure it is, and what it comes to over the lifetime."""
+
+from ges_tui.core.messages import M, Wording
+from ges_tui.core.quantities import TONNES, Quantity, percent, tonnes
+from ges_tui.core.result import Lifetime, Result
+from ges_tui.reports.model import Bar, Block, Chart, Facts, Headline, Paragraph
+
+
+def headline(result: Result) -> Headline:
+    change, share = result.headline.value, result.share_saved
+    figure = tonnes(abs(change) if result.reduction else change)
+    if not result.reduction:
+        return Headline(figure, M("Emissions over the period"))
+    project = result.kind == "project"
+    if not change:
+        return Headline(figure, M("No change from the baseline"))
+    if share is None:
+        return Headline(figure, _change(project, change > 0))
+    return Headline(figure, _change_with_share(project, change > 0, percent(abs(share))))
+
+
+def _change(project: bool, lower: bool) -> Wording:
+    if project:
+        return M("Reduction each year") if lower else M("Increase each year")
+    return M("Reduction from the baseline") if lower else M("Increase from the baseline")
+
+
+def _change_with_share(project: bool, lower: bool, share: Quantity) -> Wording:
+    if project and lower:
+        return M("Reduction each year, {share} below the baseline", share=share)
+    if project:
+        return M("Increase each year, {share} above the baseline", share=share)
+    if lower:
+        return M("Reduction over the period, {share} below the baseline", share=share)
+    return M("Increase over the period, {share} above the baseline", share=share)
+
+
+def margin(value: float, spread: float | None) -> Wording:
+    if spread is None:
+        return M("unknown")
+    if not value:
+        return M("± {margin}", margin=tonnes(spread))
+    return M("± {margin} ({share})", margin=tonnes(spread), share=percent(spread / abs(value)))
+
+
+def certainty(result: Result) -> Paragraph:
+    spread = result.reduction_uncertainty if result.reduction else result.scenario.uncertainty
+    if spread is None:
+        return Paragraph(M("The uncertainty is unknown: no ± was given for the data."), "quiet")
+    size = margin(result.headline.value, spread)
+    if result.reduction and spread > abs(result.headline.value):
+        return Paragraph(M("Uncertainty: {margin}, more than the change.", margin=size), "warning")
+    return Paragraph(M("Uncertainty: {margin}", margin=size))
+
+
+def chart(result: Result) -> list[Block]:
+    """Baseline against project; for a lone inventory, its largest sources."""
+    if result.baseline:
+        totals = (result.baseline.total, result.scenario.total)
+        bars = [Bar(each.label, each.value, tonnes(each.value)) for each in totals]
+        caption = M("Emissions in a year") if result.kind == "project" else M("Emissions")
+        return [Chart("bars", caption, bars, unit=TONNES)]
+    sources = sorted(result.scenario.sources.values(), key=lambda each: -abs(each.total))
+    bars = [Bar(each.label, each.total, tonnes(each.total)) for each in sources]
+    if len(bars) > 6:
+        rest = sum(each.value for each in bars[5:])
+        bars[5:] = [Bar(M("All other sources"), rest, tonnes(rest))]
+    return [Chart("bars", M("Emissions by source"), bars, unit=TONNES)] if bars else []
+
+
+def lifetime(life: Lifetime) -> list[Block]:
+    pairs: list[tuple[object, object]] = []
+    years = Quantity(life.years or 0, "yr")
+    if life.reduction:
+        label = M("Reduction over {years}", years=years)
+        if life.reduction.value < 0:
+            label = M("Increase over {years}", years=years)
+        pairs.append((label, tonnes(abs(life.reduction.value))))
+    if life.projected:
+        label = M("Reduction on the projected grid")
+        if life.projected.value < 0:
+            label = M("Increase on the projected grid")
+        pairs.append((label, tonnes(abs(life.projected.value))))
+    for value, decimals in ((life.payback, 1), (life.npv, 0), (life.cost_per_tonne, 2)):
+        if value:
+            pairs.append((value.label, Quantity(value.value, value.unit, decimals)))
+    remarks = list(life.remarks)
+    if life.cost_per_tonne and life.cost_per_tonne.value < 0:
+        remarks.insert(0, M("A negative cost per tonne means that the project saves money."))
+    if life.projected:
+        text = M(
+            "The projected grid is the federal forecast of each year’s electricity factor. It is "
+            "a second estimate, on another basis: the other figures keep the study year’s factor."
+        )
+        remarks.insert(0, text)
+    return [Facts(pairs), *(Paragraph(each, "quiet") for each in remarks)][not pairs :]
