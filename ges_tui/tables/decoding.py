@@ -12,21 +12,42 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_CODE_PAGES = ("cp1252", "mac-roman", "cp850")
+_FRENCH = (
+    dict.fromkeys("ÉÈÀÇÎÔëïüûù³²°«»’–—€œ“”…\u00a0", 1) | dict.fromkeys("èàâêîôç", 2) | {"é": 3}
+)
 
 
-def decoded(content: bytes) -> str:
-    """By the byte-order mark, else UTF-8, else the code page of French and English Windows."""
-    encodings = [name for mark, name in _MARKS if content.startswith(mark)][:1]
-    if not encodings and b"\0" in content[:2]:
-        encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
-    for encoding in encodings or ["utf-8", "cp1252"]:
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return text
-    raise refusal("encoding", M("This is not a text file."), M("Save it as UTF-8 text."))
+def decoded(content: bytes, encoding: str | None = None) -> str:
+    """By the byte-order mark, else `encoding`, else UTF-8, else a French or English code page."""
+    marked = [name for mark, name in _MARKS if content.startswith(mark)][:1]
+    if not marked and not encoding and b"\0" in content[:2]:
+        marked = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
+    try:
+        if marked or encoding:
+            text = content.decode(marked[0] if marked else str(encoding))
+        else:
+            text = _unmarked(content)
+    except (ValueError, LookupError):
+        text = "\0"
+    if "\0" in text:
+        raise refusal("encoding", M("This is not a text file."), M("Save it as UTF-8 text."))
+    return text
+
+
+def _unmarked(content: bytes) -> str:
+    try:
+        return content.decode("utf-8")
+    except UnicodeDecodeError:
+        pass
+    # Excel also saves "CSV (Macintosh)" and "CSV (MS-DOS)": the right page gives French letters.
+    high = content[: 1 << 20].translate(None, bytes(range(128)))
+
+    def french(page: str) -> int:
+        letters = high.decode(page, "replace")
+        return sum(letters.count(each) * weight for each, weight in _FRENCH.items())
+
+    return content.decode(max(_CODE_PAGES, key=french))
 
 
 def unreadable(error: Exception) -> Refusal:

@@ -1,0 +1,55 @@
+"""Numbers in cells. The file as a whole tells what "1,234" means, or else its user must."""
+
+import math
+import re
+from collections.abc import Iterable
+
+from ges_tui.core.messages import M
+from ges_tui.core.notices import refusal
+from ges_tui.core.numbers import not_a_number, parse_number
+from ges_tui.tables.sheet import Cell, is_blank, text_of
+
+_EITHER = re.compile(r"[-+−]?[1-9][0-9]{0,2}([,.])[0-9]{3}")
+_DIGITS = re.compile(r"[-+−]?[0-9.,' ’]*[0-9](?:[eE][-+]?[0-9]+)?")
+_SIGNED = re.compile(r"\((.+)\)|(.+)-|–(.+)")
+_THOUSANDS = re.compile(r"[-+−]?[0-9]{1,3}([,.])[0-9]{3}(?:\1[0-9]{3})+")
+
+
+def number_of(cell: Cell, decimal: str | None = None) -> float | None:
+    """None for a blank. `decimal` is the file's mark, "," or ".": see `decimal_mark`."""
+    if isinstance(cell, int | float) and not isinstance(cell, bool) and math.isfinite(cell):
+        return float(cell)
+    if is_blank(cell):
+        return None
+    text = text_of(cell)
+    if len(text) > 60:
+        raise not_a_number(text)
+    if negative := _SIGNED.fullmatch(text):  # as accountants write it
+        text = "-" + "".join(negative.groups("")).strip()
+    if decimal == "," and either_way(text) == ".":
+        text = text.replace(".", "")
+    if re.search(r"[,.]\d+ \d", text) or text.endswith(","):
+        raise refusal("number", M("“{text}” is not a number.", text=text))
+    return parse_number(text, decimal)
+
+
+def either_way(text: str) -> str | None:
+    """The mark in a number that reads two ways, such as "1,234" or "1.234"."""
+    found = _EITHER.fullmatch(text)
+    return found[1] if found else None
+
+
+def decimal_mark(cells: Iterable[Cell]) -> str | None:
+    """The mark that these cells show, or None if they show neither or both."""
+    marks = set()
+    for cell in set(cells):
+        if isinstance(cell, str) and ("," in cell or "." in cell):
+            text = text_of(cell).strip("$€ ")
+            if not _DIGITS.fullmatch(text) or _EITHER.fullmatch(text):
+                continue
+            last = max(",", ".", key=text.rfind)
+            if text.count(last) == 1:
+                marks.add(last)
+            elif _THOUSANDS.fullmatch(text):
+                marks.add("." if last == "," else ",")
+    return marks.pop() if len(marks) == 1 else None

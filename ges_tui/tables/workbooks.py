@@ -1,0 +1,108 @@
+"""xlsx, xls and ods, measured before they are loaded."""
+
+import io
+import re
+import zipfile
+from collections.abc import Iterator
+
+from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+from ges_tui.core.messages import M
+from ges_tui.core.notices import Refusal, refusal
+from ges_tui.tables.limits import check_shape, check_unzipped
+from ges_tui.tables.sheet import Progress, Sheet
+
+_FILLED_CELL = re.compile(rb' r="([A-Z]{1,7})([0-9]{1,10})"[^>/]*>')
+_ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)( [^>]*)?>")
+_REPEATED = re.compile(rb'-repeated="([0-9]{1,18})')
+_BATCH = 5_000
+
+
+def read_workbook(content: bytes, progress: Progress | None = None) -> list[Sheet]:
+    try:
+        if content.startswith(b"PK"):
+            _measure(zipfile.ZipFile(io.BytesIO(content)))
+        workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        found = [
+            (each, workbook.get_sheet_by_name(each.name))
+            for each in workbook.sheets_metadata
+            if each.typ == SheetTypeEnum.WorkSheet
+        ]
+        check_shape(sum(cells.height for _, cells in found), 1)
+        loaded = [cells.to_python(skip_empty_area=False) for _, cells in found]
+    except (Refusal, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException:  # a panic of the Rust parser is not an Exception
+        raise refusal(
+            "workbook",
+            M("This workbook is damaged or has a password, or it is not a workbook."),
+            M("Open it in a spreadsheet, and save it as xlsx or CSV."),
+        ) from None
+    sheets, done, total = [], 0, sum(map(len, loaded))
+    for (about, cells), rows in zip(found, loaded, strict=True):
+        sheet = Sheet(about.name, about.visible != SheetVisibleEnum.Visible)
+        for start in range(0, len(rows), _BATCH):
+            sheet.extend(rows[start : start + _BATCH])
+            if progress:
+                progress((done + len(sheet)) / total)
+        done += len(rows)
+        rows.clear()
+        _unmerge(sheet, cells)
+        sheets.append(sheet)
+    return sheets
+
+
+def _unmerge(sheet: Sheet, cells: CalamineSheet) -> None:
+    """A name merged down several rows is each row's. A merged number stays counted once."""
+    for (top, left), (bottom, _) in cells.merged_cell_ranges or ():
+        if left < len(sheet.columns) and top < len(sheet):
+            column, bottom = sheet.columns[left], min(bottom, len(sheet) - 1)
+            name = column[top]
+            if isinstance(name, str) and name[:1].isalpha():
+                column[top : bottom + 1] = [name] * (bottom + 1 - top)
+
+
+def _measure(archive: zipfile.ZipFile) -> None:
+    """A sheet is loaded as a full rectangle, so one far cell can ask for gigabytes."""
+    check_unzipped(sum(member.file_size for member in archive.infolist()))
+    for name in archive.namelist():
+        if name == "content.xml":
+            _measure_ods(_pieces(archive, name))
+        elif "worksheets/" in name.lower() and name.lower().endswith(".xml"):
+            height = width = 0
+            for piece in _pieces(archive, name):
+                if cells := _FILLED_CELL.findall(piece):
+                    letters, numbers = zip(*cells, strict=True)
+                    height = max(height, *map(int, set(numbers)))
+                    width = max(width, *map(_column_number, set(letters)))
+                    check_shape(height, width)
+
+
+def _measure_ods(pieces: Iterator[bytes]) -> None:
+    row = column = width = 0
+    for piece in pieces:
+        for tag, attributes in _ODS_TAG.findall(piece):
+            repeated = _REPEATED.search(attributes)
+            count = int(repeated[1]) if repeated else 1
+            if tag == b"table":
+                row = width = 0
+            elif tag == b"table-row":
+                row, column = row + count, 0
+            else:
+                column += count
+                if b"value" in attributes:
+                    width = max(width, column)
+                    check_shape(row, width)
+
+
+def _pieces(archive: zipfile.ZipFile, name: str) -> Iterator[bytes]:
+    """A member's bytes, cut between tags."""
+    rest = b""
+    with archive.open(name) as member:
+        while piece := member.read(1 << 20):
+            whole, bracket, rest = (rest[-4096:] + piece).rpartition(b">")
+            yield whole + bracket
+
+
+def _column_number(letters: bytes) -> int:
+    return sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters)))
