@@ -1,0 +1,107 @@
+"""Results go to standard output, and the rest to standard error."""
+
+import codecs
+import json
+import shutil
+import sys
+import textwrap
+import unicodedata
+from collections.abc import Sequence
+from typing import TextIO
+
+from ges_tui.core.messages import M
+from ges_tui.core.notices import Notice, Refusal
+from ges_tui.core.text import printable
+from ges_tui.i18n import Language
+
+OK, FAILED_CHECK, BAD_INPUT, INTERRUPTED, CLOSED_PIPE = 0, 1, 2, 130, 141
+
+# A sign must never be lost: "−5" stays negative on any console.
+_STAND_INS = {
+    **dict.fromkeys("−–—‐‑─━═", "-"),
+    **dict.fromkeys("█▉▊▋▌▍▎▏▓▒░■", "#"),
+    **dict.fromkeys("“”«»", '"'),
+    **dict.fromkeys("‘’", "'"),
+    **dict.fromkeys("·•", "*"),
+    **{"×": "x", "÷": "/", "⁄": "/", "±": "+/-", "→": "->", "←": "<-", "≤": "<=", "≥": ">="},
+    **{"≈": "~", "√": "sqrt", "Σ": "sum", "€": "EUR", "œ": "oe", "Œ": "OE", "°": "o", "µ": "u"},
+    **{"✓": "v", "✔": "v", "✗": "x", "✘": "x", "⚠": "!", "│": "|", "§": "s."},
+}
+
+
+def _stand_in(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    letters = (
+        _STAND_INS.get(c) or unicodedata.normalize("NFKD", c).encode("ascii", "ignore").decode()
+        for c in error.object[error.start : error.end]
+    )
+    return "".join(each or "?" for each in letters), error.end
+
+
+def prepare_streams() -> None:
+    """On a console that lacks a character, write the nearest that it has."""
+    codecs.register_error("ges", _stand_in)
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="ges")
+
+
+def _write(stream: TextIO | None, text: str) -> None:
+    if stream:  # None when the process was started without it
+        stream.write(printable(text) + "\n")
+
+
+def show(text: str = "") -> None:
+    _write(sys.stdout, text)
+
+
+def show_json(thing: object) -> None:
+    """One line, in ASCII, which reads the same whatever encoding the other end assumes."""
+    show(json.dumps(thing, allow_nan=False))
+
+
+def show_bytes(content: bytes) -> None:
+    """A file's content, whose encoding is its own and not the console's."""
+    if sys.stdout:
+        sys.stdout.flush()
+        sys.stdout.buffer.write(content)
+
+
+def tell(text: str) -> None:
+    if sys.stdout:
+        sys.stdout.flush()
+    _write(sys.stderr, text)
+
+
+def warn(notice: Notice, language: Language, file: str | None = None) -> None:
+    tell(language(M("Warning: {text}", text=Refusal(notice, file=file))))
+
+
+def width() -> int:
+    return max(40, min(shutil.get_terminal_size().columns, 120))
+
+
+def wrapped(text: str, indent: str = "", first: str | None = None) -> str:
+    return textwrap.fill(
+        text,
+        width() - 1,
+        initial_indent=indent if first is None else first,
+        subsequent_indent=indent,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+
+
+def show_table(rows: Sequence[Sequence[str]], right: Sequence[int] = ()) -> None:
+    """Aligned columns, a row a line, for grep. `right` are the columns of numbers."""
+    rows = [[cell.replace("\n", " ").replace("\t", " ") for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        cells = (
+            c.rjust(widths[i]) if i in right else c.ljust(widths[i]) for i, c in enumerate(row)
+        )
+        show("  ".join(cells).rstrip())
+
+
+def has_terminal() -> bool:
+    return all(stream and stream.isatty() for stream in (sys.stdin, sys.stdout))

@@ -1,0 +1,1 @@
+"""What the front ends share: stored sessions, drafts, settings, examples and exports."""

@@ -1,0 +1,207 @@
+"""A stored session being edited. Every change is saved before the call returns."""
+
+from __future__ import annotations
+
+import contextlib
+from datetime import UTC, datetime, timedelta
+from typing import TYPE_CHECKING
+
+from ges_tui import api
+from ges_tui.core.answers import Answers, Field
+from ges_tui.core.documents import STEPS, Document, value_at, with_value
+from ges_tui.core.notices import KeyPath, Notice, Refusal
+from ges_tui.core.result import Result
+from ges_tui.core.session import Session
+from ges_tui.services import records
+from ges_tui.services.journal import Journal
+from ges_tui.store.entries import Action, Entry, Stored
+from ges_tui.store.faults import Conflict
+from ges_tui.store.patches import difference
+
+if TYPE_CHECKING:
+    from ges_tui.store.sessions import Store
+
+__all__ = ["Conflict", "Draft"]
+
+# Changes to one key with no longer a pause between them are one step to undo.
+_TYPING_PAUSE = timedelta(seconds=20)
+
+
+class Draft:
+    """Get one from a `Library`.
+
+    A change that cannot be saved raises a Refusal (a Conflict when another process wrote first)
+    but stays in the draft, which is then `unsaved`. `save` or the next change tries again,
+    `keep_as_copy` moves it to a new session, and `reload` gives it up.
+    """
+
+    def __init__(self, store: Store, stored: Stored) -> None:
+        self._store = store
+        self._take(stored)
+
+    def _take(self, stored: Stored) -> None:
+        self._journal = Journal(stored)
+        self.id, self._version, self._folder = stored.id, stored.version, stored.folder
+        self._position = stored.position
+        # The key being typed, and the document before its first keystroke.
+        self._typing: tuple[KeyPath, Document] | None = None
+        self._show(self._journal.document)
+
+    def _show(self, document: Document) -> None:
+        self.session = Session(document, str(self.id), self._folder)
+        self._answers: Answers | None = None
+        self._outcome: Result | list[Notice] | None = None
+
+    @property
+    def answers(self) -> Answers:
+        if self._answers is None:
+            self._answers = api.answers_of(self.session)
+        return self._answers
+
+    def _computed(self) -> Result | list[Notice]:
+        if self._outcome is None:
+            try:
+                self._outcome = self.answers.problems or api.compute(self.session, self.answers)
+            except Refusal as refused:
+                self._outcome = list(refused.notices)
+        return self._outcome
+
+    @property
+    def result(self) -> Result | None:
+        """None while there are `problems`."""
+        return outcome if isinstance(outcome := self._computed(), Result) else None
+
+    @property
+    def problems(self) -> list[Notice]:
+        """The answers' problems or, when they have none, the calculation's."""
+        return [] if isinstance(outcome := self._computed(), Result) else outcome
+
+    @property
+    def finished(self) -> bool:
+        return records.RECORD in self.session.document
+
+    @property
+    def moved(self) -> list[Notice]:
+        """How the result differs from the recorded one, as when a file that it names changed."""
+        return records.moved(self.result) if self.finished and self.result else []
+
+    @property
+    def unsaved(self) -> bool:
+        return self.session.document is not self._journal.document
+
+    @property
+    def position(self) -> KeyPath:
+        """Where the user was: a field's path, or a step alone. Empty in a new session."""
+        return self._position
+
+    @position.setter
+    def position(self, path: KeyPath) -> None:
+        if tuple(path) == self._position:
+            return
+        self._position = tuple(path)
+        if self._typing and self._typing[0] != self._position:
+            self._typing = None
+        with contextlib.suppress(Refusal):  # the next answer reports the store's trouble
+            self._store.move(self.id, self._position)
+
+    def set(self, path: KeyPath, raw: object) -> None:
+        """None removes the value; the index after a list's last appends."""
+        document = self.session.document
+        plain = not any(isinstance(each, dict | list) for each in (raw, value_at(document, path)))
+        typed = plain and isinstance(path[-1], str)
+        self._edit(with_value(document, path, raw), path if typed else None)
+
+    def answer(self, field: Field, typed: str, decimal: str | None = None) -> Notice | None:
+        """Returns what is wrong with a bad answer, which is stored as typed. Blank clears."""
+        raw, problem = None, None
+        if typed.strip():
+            try:
+                raw = field.question.accept(typed, field.answers, decimal)
+            except Refusal as refused:
+                raw, problem = typed, refused.at(field.path).notices[0]
+        self.set(field.path, raw)
+        return problem
+
+    def replace(self, document: Document) -> None:
+        """Any number of changes, as one step to undo."""
+        self._edit(document, None)
+
+    @property
+    def can_undo(self) -> bool:
+        return self.unsaved or len(self._journal.stacks()[0]) > 1
+
+    @property
+    def can_redo(self) -> bool:
+        return not self.unsaved and bool(self._journal.stacks()[1])
+
+    def undo(self) -> bool:
+        """False when there is nothing to undo."""
+        if self.unsaved:
+            self._show(self._journal.document)
+            return True
+        past, _ = self._journal.stacks()
+        if len(past) > 1:
+            self._save("undo", self._journal.document_at(past[-2]))
+        return len(past) > 1
+
+    def redo(self) -> bool:
+        if possible := self.can_redo:
+            self._save("redo", self._journal.document_at(self._journal.stacks()[1][-1]))
+        return possible
+
+    def finish(self) -> Result:
+        """Record the release and the result, until the next edit. Refuses if there is none."""
+        if self.result is None:
+            raise Refusal(*self.problems[:20])
+        document = records.recorded(self.result)
+        self.save()
+        if difference(self.session.document, document):
+            self._save("finish", document)
+        return self.result
+
+    def save(self) -> None:
+        """Try again to save what is `unsaved`."""
+        if not self.unsaved:
+            return
+        if difference(self._journal.document, self.session.document):
+            self._save("edit", self.session.document)
+        else:
+            self._show(self._journal.document)
+
+    def reload(self) -> None:
+        """Take what the store holds now."""
+        self._take(self._store.read(self.id))
+
+    def keep_as_copy(self) -> None:
+        """After a Conflict: go on with this version as a new session, under a new `id`."""
+        position = self._position
+        self._take(self._store.create(self.session.document, self._folder, None))
+        self.position = position
+
+    def _edit(self, document: Document, key: KeyPath | None) -> None:
+        before = self.session.document
+        if not difference(before, document):
+            return self.save()
+        # A record describes the answers that gave it. The history keeps it.
+        if self.finished and any(difference(before.get(s), document.get(s)) for s in STEPS):
+            document = with_value(document, (records.RECORD,), None)
+        alone = not self.unsaved
+        self._show(document)
+        return self._save("edit", document, key) if alone else self.save()
+
+    def _save(self, action: Action, document: Document, key: KeyPath | None = None) -> None:
+        now, entries = datetime.now(UTC), self._journal.entries
+        number, base = len(entries) + 1, self._journal.document
+        typing, self._typing = self._typing, None
+        if typing and typing[0] == key and now - entries[-1].time < _TYPING_PAUSE:
+            number, base = number - 1, typing[1]
+        patch = difference(base, document)
+        if action != "edit":
+            patch = patch or {"keys": {}}  # it moves the stacks even if it changes nothing
+        entry = Entry(action, now, patch)
+        self._store.write(self.id, self._version, number, entry, document)
+        self._version += 1
+        self._journal.put(number, entry, document)
+        self._typing = (key, base) if key and patch else None
+        if document is not self.session.document:
+            self._show(document)

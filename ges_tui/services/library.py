@@ -1,0 +1,134 @@
+"""The stored sessions, and the names by which a user asks for a session.
+
+A name is a file, an id (`3`, or `id:3`), or one revision of an id (`3@12`).
+"""
+
+from __future__ import annotations
+
+import os
+import re
+import threading
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ges_tui import api, paths
+from ges_tui.core.documents import with_value
+from ges_tui.core.messages import M
+from ges_tui.core.notices import refusal
+from ges_tui.core.session import Session
+from ges_tui.services.draft import Draft
+from ges_tui.services.journal import Journal, Revision
+from ges_tui.store import faults
+from ges_tui.store.entries import StoredId, Summary
+from ges_tui.store.patches import difference
+
+if TYPE_CHECKING:
+    from ges_tui.store.sessions import Store
+
+__all__ = ["Library", "Revision", "StoredId", "Summary"]
+
+_STORED = re.compile(r"(?P<marked>id:)?(?P<id>[0-9]{1,15})(?:@(?P<revision>[0-9]{1,15}))?")
+
+
+class Library:
+    """The store is opened, or created, by the first call that needs it. Any call may refuse."""
+
+    def __init__(self) -> None:
+        self._store: Store | None = None
+        self._opening = threading.Lock()
+
+    @property
+    def store(self) -> Store:
+        with self._opening:
+            if self._store is None:
+                from ges_tui.store.sessions import Store
+
+                self._store = Store(paths.home())
+            return self._store
+
+    def close(self) -> None:
+        """Its drafts can then no longer be saved."""
+        if self._store:
+            self._store.database.close()
+            self._store = None
+
+    def sessions(self) -> list[Summary]:
+        """The most recently changed first."""
+        return self.store.summaries()
+
+    def create(self, session: Session, origin: Path | None = None) -> Draft:
+        folder = session.folder.resolve() if session.folder else None
+        return Draft(self.store, self.store.create(session.document, folder, origin))
+
+    def open(self, name: str) -> Draft:
+        """A file is never written: it is copied into the store, as is an earlier revision."""
+        id, number = self.stored_name(name)
+        if id:
+            if number is None:
+                return Draft(self.store, self.store.read(id))
+            return self.create(self.revision(id, number))
+        session, origin = api.load(name), Path(name).resolve()
+        for summary in self.store.summaries(origin)[:1]:
+            earlier = self.open(summary.id)
+            if not difference(earlier.session.document, session.document):
+                return earlier
+        return self.create(session, origin)
+
+    def load(self, name: str) -> Session:
+        """Only to read. A file does not open the store."""
+        id, number = self.stored_name(name)
+        if not id:
+            return api.load(name)
+        return self.open(id).session if number is None else self.revision(id, number)
+
+    def stored_name(self, name: str) -> tuple[StoredId | None, int | None]:
+        """The id and the revision that a name gives. No id means that it is a file."""
+        found = _STORED.fullmatch(name)
+        if not found:
+            return None, None
+        meant = found["marked"] or isinstance(name, StoredId)
+        if not meant and os.path.isfile(name):  # noqa: PTH113 (it never raises)
+            if not self.store.exists(found["id"]):
+                return None, None
+            raise refusal(
+                "ambiguous",
+                M("“{name}” is both a file and a stored session.", name=name),
+                M(
+                    "Write {file} for the file, or {id} for the session.",
+                    file=f"./{name}",
+                    id=f"id:{name}",
+                ),
+            )
+        return StoredId(found["id"]), int(found["revision"]) if found["revision"] else None
+
+    def duplicate(self, id: str, title: str | None = None) -> Draft:
+        session = self.open(_id(id)).session
+        return self.create(session.with_value(("title",), title) if title else session)
+
+    def rename(self, id: str, title: str) -> None:
+        draft = self.open(_id(id))
+        draft.replace(with_value(draft.session.document, ("title",), title.strip() or None))
+
+    def delete(self, id: str) -> None:
+        self.store.delete(_id(id))
+
+    def history(self, id: str) -> list[Revision]:
+        """The oldest first."""
+        return list(Journal(self.store.read(_id(id))).revisions())
+
+    def revision(self, id: str, number: int) -> Session:
+        stored = self.store.read(_id(id))
+        if not 1 <= number <= len(stored.entries):
+            raise refusal(
+                "no_revision",
+                M("Session {id} has no revision {number}.", id=stored.id, number=number),
+                M("ges history {id} lists them.", id=stored.id),
+            )
+        return Session(Journal(stored).document_at(number), f"{stored.id}@{number}", stored.folder)
+
+
+def _id(name: str) -> StoredId:
+    found = _STORED.fullmatch(str(name))
+    if not found or found["revision"]:
+        raise faults.no_such_session(name)
+    return StoredId(found["id"])

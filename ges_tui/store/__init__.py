@@ -1,0 +1,1 @@
+"""The SQLite store. Only `patches`, `faults` and `entries` can be imported without SQLModel."""
