@@ -1,18 +1,34 @@
-"""The readings of a session's `data.files`."""
+"""The readings of an entry under a session's `data.files`."""
 
-from collections.abc import Sequence
-from pathlib import Path
+from dataclasses import replace
+from pathlib import Path, PureWindowsPath
 
 from ges_tui.core.answers import Answers
-from ges_tui.core.notices import Notice
-from ges_tui.readers.model import FileReadings
+from ges_tui.core.notices import Refusal
+from ges_tui.readers.form import options_of
+from ges_tui.readers.model import FileReadings, Series
+from ges_tui.readers.stored import decode, is_stored
 
 
-def read_entries(entries: Sequence[Answers], folder: Path | None) -> list[FileReadings]:
-    if entries:
-        raise NotImplementedError
-    return []
+def readings_of(
+    entry: Answers, folder: Path | None, known: dict[int, Series] | None = None
+) -> FileReadings:
+    """Those stored in the entry, else those of the file that it names. See `stored.decode`."""
+    written = entry["path"]
+    try:
+        if is_stored(entry.raw):
+            return decode(PureWindowsPath(written).name, entry.raw, known)
+        from ges_tui.readers.bills import read_bills
+
+        return read_bills(located(written, folder), options_of(entry))
+    except Refusal as refused:
+        notices = (
+            replace(each, path=(*entry.path, *each.path), place=each.place or written)
+            for each in refused.notices
+        )
+        raise Refusal(*notices) from None
 
 
-def warnings_of(files: Sequence[FileReadings]) -> list[Notice]:
-    return []
+def located(written: str, folder: Path | None) -> Path:
+    """A session written on Windows names its files with backslashes."""
+    return (folder or Path()) / written.replace("\\", "/")

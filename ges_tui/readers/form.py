@@ -144,13 +144,22 @@ _READINGS = Question(
     help=M("Written by ges on import. The file itself is then no longer needed."),
     hidden=True,
 )
+_IMPORTED = Question(
+    "imported",
+    M("Record of the import"),
+    help=M("Written by ges on import: the file’s layout, its sites and the rows left out."),
+    hidden=True,
+)
+FILE = Group(
+    "", M("File"), questions=(_PATH, *OPTIONS.questions, _READINGS, _IMPORTED), shorthand="path"
+)
 FILES = Items(
     "files",
     M("Files of bills"),
     help=M("Tables of bills, Portfolio Manager downloads and Green Button files."),
     add=M("Add a file"),
     title=lambda answers: answers.get("path") or "",
-    item=Group("", M("File"), questions=(_PATH, *OPTIONS.questions, _READINGS), shorthand="path"),
+    item=FILE,
 )
 
 

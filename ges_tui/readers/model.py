@@ -1,62 +1,72 @@
 """What a file of bills comes to."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
-from datetime import date
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any, Literal, NamedTuple
+
+from ges_tui.core.notices import Notice
+from ges_tui.readers.remarks import Remark, warnings_of
+
+# "bill": dates as printed, where the end may be the next bill's start. "days": the end is known
+# to count (a month, a year, hours summed by local day). "undated": of the reporting period.
+Timing = Literal["bill", "days", "delivery", "undated"]
 
 
-class Details(NamedTuple):
-    """What few readings have."""
+@dataclass(frozen=True, eq=False)
+class Series:
+    """The readings of one meter, by column and in the file's order. Days are date ordinals."""
 
-    green: float = 0.0  # off-site green power, in the reading's unit
+    site: str | None
+    meter: str | None
+    source: str
+    unit: str  # a symbol of core.units
+    timing: Timing
+    starts: list[int]  # empty when undated
+    ends: list[int]  # a delivery's is its start
+    quantities: list[float]
+    rows: list[int]  # as a spreadsheet numbers them; in Green Button, the reading's rank
+    green: list[float] | None = None  # off-site green power, in the same unit
     green_region: str | None = None
     recs: bool | None = None  # on-site generation: whether its certificates were kept
-    estimated: bool = False  # by the utility
-
-
-class Reading(NamedTuple):
-    """A bill has `start` and `end`, as printed. A delivery has only `start`.
-
-    With neither, it belongs to the reporting period. Hourly data are summed by local day.
-    """
-
-    site: str  # "" when the file does not say, as for the meter
-    meter: str
-    source: str
-    quantity: float
-    unit: str  # a symbol of core.units
-    start: date | None
-    end: date | None
-    row: int  # as a spreadsheet numbers it; in Green Button, the reading's rank
     sheet: str = ""
-    details: Details | None = None
+
+    def only(self, indices: Sequence[int]) -> "Series":
+        def kept(column: list[Any]) -> list[Any]:
+            return [column[index] for index in indices] if column else []
+
+        return replace(
+            self,
+            starts=kept(self.starts),
+            ends=kept(self.ends),
+            quantities=kept(self.quantities),
+            rows=kept(self.rows),
+            green=kept(self.green) if self.green else None,
+        )
 
 
 class Site(NamedTuple):
-    name: str
     region: str | None = None
     zip: str | None = None  # in the United States
     floor_area: float | None = None  # m2
-
-
-class Remark(NamedTuple):
-    """Why a row was left out, or how a file was understood. `readers.remarks` words it."""
-
-    code: str
-    text: str = ""  # the cell, the header or the file that it is about
-    row: int = 0
-    sheet: str = ""
 
 
 @dataclass(frozen=True, eq=False)
 class FileReadings:
     name: str
     layout: str  # a key of `readers.remarks.LAYOUTS`
-    readings: list[Reading]
-    sites: list[Site] = field(default_factory=list)  # only those that the file describes
+    series: list[Series]
+    sites: dict[str, Site] = field(default_factory=dict)  # only those that the file describes
     left_out: list[Remark] = field(default_factory=list)
     remarks: list[Remark] = field(default_factory=list)
+
+    @property
+    def count(self) -> int:
+        return sum(len(each.rows) for each in self.series)
+
+    @cached_property
+    def warnings(self) -> list[Notice]:
+        return warnings_of(self.name, self.left_out, self.remarks)
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,177 @@
+"""What is said of a file. Remarks are plain data, so that a session can keep them."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
+
+from ges_tui.core.messages import M, Mn, Series, Wording
+from ges_tui.core.notices import Notice
+
+
+class Remark(NamedTuple):
+    """Why a row was left out, or how a file was understood."""
+
+    code: str
+    text: str = ""  # the cell, the header or the file that it is about
+    row: int = 0
+    sheet: str = ""
+
+
+LAYOUTS: dict[str, Wording] = {
+    "bills": M("Table, one bill a row"),
+    "buildings": M("Table, one column for each energy source"),
+    "portfolio_manager": "Portfolio Manager",
+    "green_button": "Green Button",
+    "hydro_quebec": "Hydro-Québec",
+    "enbridge": "Enbridge",
+    "fortis_bc": "FortisBC",
+    "bc_hydro": "BC Hydro",
+}
+
+_MEND = M("Correct the file and import it again.")
+_Words = Callable[[str], Wording]
+# For each code: what happened, and the next step if there is one.
+_SAID: dict[str, tuple[_Words, Wording | None]] = {
+    # Why a row is left out.
+    "total": (lambda text: M("It is a total or an average."), None),
+    "heading": (lambda text: M("It is a title or a note."), None),
+    "no_quantity": (lambda text: M("It has no quantity."), None),
+    "number": (lambda text: M("“{text}” is not a number.", text=text), _MEND),
+    "no_date": (lambda text: M("A date is missing."), _MEND),
+    "date": (lambda text: M("“{text}” is not a date from 1900 to 2200.", text=text), _MEND),
+    "backwards": (lambda text: M("The last day is before the first."), _MEND),
+    "no_site": (lambda text: M("It has neither a site nor a date."), _MEND),
+    "no_source": (lambda text: M("It names no energy source."), _MEND),
+    "source": (
+        lambda text: M("“{text}” is not an energy source that ges knows.", text=text),
+        M("Correct the file, or say what it is with the key sources."),
+    ),
+    "unit": (
+        lambda text: M("“{unit}” is not a unit that ges knows.", unit=text),
+        M("Correct the file, or say what it is with the key units."),
+    ),
+    "misfit": (lambda text: M("“{text}” does not measure this energy source.", text=text), _MEND),
+    "not_energy": (lambda text: M("“{text}” is not energy.", text=text), None),
+    "excluded": (
+        lambda text: M("Portfolio Manager leaves meter “{text}” out of its metrics.", text=text),
+        None,
+    ),
+    "cells": (
+        lambda text: M("It has more cells than the header."),
+        M("Put quotation marks around any value that holds the separator."),
+    ),
+    "summary": (lambda text: M("Sheet “{text}” has the same energy in detail.", text=text), None),
+    "repeated": (lambda text: M("It repeats an earlier reading."), None),
+    "exported": (lambda text: M("It is energy sent to the grid, which offsets nothing."), None),
+    "register": (lambda text: M("It is a meter’s running total, not a consumption."), None),
+    "detailed": (lambda text: M("The file has the same energy in more detail."), None),
+    "replaced": (
+        lambda text: M("A correction in {text} replaces it.", text=text),
+        M("If these are different meters, import each file with its own site or meter."),
+    ),
+    "withdrawn": (lambda text: M("It is not in the newer version of this file."), None),
+    "known": (lambda text: M("The session already has it, from {text}.", text=text), None),
+    # How a file was understood.
+    "oil_grade": (
+        lambda text: M("“{text}” states no grade: it is taken as No. 2 fuel oil.", text=text),
+        M("If it is another, say so with the key sources."),
+    ),
+    "chiller_type": (
+        lambda text: M("“{text}” states no chiller: it is taken as electric.", text=text),
+        M("If it is another, say so with the key sources."),
+    ),
+    "assumed_source": (
+        lambda text: M("“{text}” names no energy source: it is taken as electricity.", text=text),
+        M("If it is another, say so with the key source."),
+    ),
+    "unread_column": (
+        lambda text: M("Column “{text}” is not counted.", text=text),
+        M("If it should be, say what it holds with the key columns."),
+    ),
+    "unread_sheet": (
+        lambda text: M("Sheet “{text}” is not counted: it is hidden or has no bills.", text=text),
+        M("If it should be, name it with the key sheet."),
+    ),
+    "undated": (
+        lambda text: M("No dates were found: everything counts in the reporting period."),
+        M("If a column has dates, say so with the key columns."),
+    ),
+    "one_date": (
+        lambda text: M("Each reading counts whole on its one date, in “{text}”.", text=text),
+        M("To share bills between years, give their first and last days."),
+    ),
+    "unnamed_site": (
+        lambda text: M("Some rows name no site: they are counted together, without one."),
+        M("Fill in the column, or name their site with the key site."),
+    ),
+    "area_unit": (
+        lambda text: M("Floor area “{text}” has no unit, so it is not used.", text=text),
+        M("Add m² or ft² to its header, or give it with the key units."),
+    ),
+    "area": (lambda text: M("“{text}” is not a floor area, so it is not used.", text=text), _MEND),
+    "region": (
+        lambda text: M("“{text}” is not a region that ges knows, so it is not used.", text=text),
+        M("Check the region of this site."),
+    ),
+    "parent": (
+        lambda text: M("“{text}” is counted, and so are properties that are in it.", text=text),
+        M("If its meters include theirs, remove one or the other from the file."),
+    ),
+    "plant": (
+        lambda text: M("The region of green power plant “{text}” is not in the file.", text=text),
+        M("Add its province or eGRID subregion."),
+    ),
+    "time_zone": (lambda text: M("The file has no time zone: days are counted in UTC."), None),
+}
+CODES = frozenset(_SAID)
+_OWN_CODE = {"replaced": "replaced", "withdrawn": "replaced", "repeated": "duplicate"}
+# Past this many different cells for one reason, a warning lists their rows together.
+_TEXTS_SHOWN = 8
+
+
+def place(file: str, row: int = 0, sheet: str = "") -> Wording:
+    parts = [file, sheet and M("sheet {name}", name=sheet), row and M("row {row}", row=row)]
+    return Series([each for each in parts if each], ", ")
+
+
+def reason(remark: Remark) -> Wording:
+    return _SAID[remark.code][0](remark.text)
+
+
+def warnings_of(file: str, left_out: Sequence[Remark], remarks: Sequence[Remark]) -> list[Notice]:
+    """One warning for each reason, with the number of every row."""
+    groups: dict[tuple[str, str], dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
+    for each in left_out:
+        groups[each.sheet, each.code][each.text].append(each.row)
+    warnings = []
+    for (sheet, code), by_text in groups.items():
+        if len(by_text) > _TEXTS_SHOWN:
+            some = ", ".join([*list(by_text)[:3], "…"])
+            by_text = {some: [row for rows in by_text.values() for row in rows]}
+        for text, rows in by_text.items():
+            message = Mn(
+                "Row {rows} is left out. {reason}",
+                "Rows {rows} are left out. For each: {reason}",
+                len(set(rows)),
+                rows=_ranges(rows),
+                reason=reason(Remark(code, text)),
+            )
+            where = place(file, 0, sheet)
+            warnings.append(
+                Notice(_OWN_CODE.get(code, "left_out"), message, _SAID[code][1], place=where)
+            )
+    for each in remarks:
+        where = place(file, each.row, each.sheet)
+        warnings.append(Notice(each.code, reason(each), _SAID[each.code][1], place=where))
+    return warnings
+
+
+def _ranges(rows: Iterable[int]) -> str:
+    """3, 4, 5 and 9 give "3–5, 9"."""
+    runs: list[list[int]] = []
+    for row in sorted(set(rows)):
+        if runs and runs[-1][1] == row - 1:
+            runs[-1][1] = row
+        else:
+            runs.append([row, row])
+    return ", ".join(str(first) if first == last else f"{first}–{last}" for first, last in runs)

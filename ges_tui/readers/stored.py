@@ -1,0 +1,149 @@
+"""Readings as a session keeps them, so that it replays without the file.
+
+Each meter is a table whose `bills` is one text: "row first-day last-day quantity [green]; …".
+"""
+
+import math
+from collections.abc import Callable
+from datetime import date
+from functools import lru_cache
+from typing import Any, TypeVar, get_args
+
+from ges_tui.core.documents import Document
+from ges_tui.core.messages import M
+from ges_tui.core.notices import KeyPath, Refusal, refusal
+from ges_tui.core.sources import SOURCES
+from ges_tui.core.text import printable
+from ges_tui.core.units import parse_unit
+from ges_tui.readers.model import FileReadings, Series, Site, Timing
+from ges_tui.readers.remarks import CODES, LAYOUTS, Remark
+
+T = TypeVar("T")
+_LABELS = ("site", "meter", "source", "unit", "timing", "green_region", "recs", "sheet")
+
+
+def encode(file: FileReadings) -> Document:
+    """The keys `readings` and `imported` of the file's entry."""
+    record = {
+        "layout": file.layout,
+        "sites": [{"name": name, **_given(site._asdict())} for name, site in file.sites.items()],
+        "left_out": [_given(each._asdict()) for each in file.left_out],
+        "remarks": [_given(each._asdict()) for each in file.remarks],
+    }
+    return {"readings": [encode_series(each) for each in file.series], "imported": _given(record)}
+
+
+def is_stored(entry: Document) -> bool:
+    return "readings" in entry or "imported" in entry
+
+
+def decode(name: str, entry: Document, known: dict[int, Series] | None = None) -> FileReadings:
+    """`known` holds series that are decoded already, by the id of their tables."""
+    tables = _checked(("readings",), lambda: [*entry.get("readings", [])])
+    series = [
+        (known and known.get(id(raw))) or decode_series(raw, ("readings", index))
+        for index, raw in enumerate(tables)
+    ]
+    return _checked(("imported",), lambda: _with_record(name, series, entry.get("imported", {})))
+
+
+def encode_series(series: Series) -> Document:
+    columns = [
+        map(str, series.rows),
+        *([map(_iso, series.starts), map(_iso, series.ends)] if series.starts else []),
+        *(map(_digits, each) for each in (series.quantities, series.green) if each),
+    ]
+    labels = _given({key: getattr(series, key) for key in _LABELS})
+    return labels | {"bills": "; ".join(map(" ".join, zip(*columns, strict=True)))}
+
+
+def decode_series(raw: Any, path: KeyPath = ()) -> Series:
+    return _checked(path, lambda: _series(raw))
+
+
+def _series(raw: Document) -> Series:
+    timing, recs = raw["timing"], raw.get("recs")
+    bills = [bill.split() for bill in raw["bills"].split(";")]
+    rows, *columns = zip(*bills, strict=True)
+    days = 0 if timing == "undated" else 2
+    starts, ends = (list(map(_ordinal, each)) for each in columns[:days] or ((), ()))
+    quantities, *green = (list(map(float, each)) for each in columns[days:])
+    _require(timing in get_args(Timing) and raw["source"] in SOURCES and len(green) < 2)
+    _require(recs in (None, True, False) and set(raw) <= {*_LABELS, "bills"})
+    _require(math.isfinite(sum(map(sum, (quantities, *green)))))
+    _require(all(map(int.__le__, starts, ends)))
+    site, meter, region, sheet = (
+        printable(raw.get(key, "")) for key in ("site", "meter", "green_region", "sheet")
+    )
+    return Series(
+        site or None,
+        meter or None,
+        raw["source"],
+        parse_unit(raw["unit"]).symbol,
+        timing,
+        starts,
+        ends,
+        quantities,
+        list(map(int, rows)),
+        green[0] if green else None,
+        region or None,
+        recs,
+        sheet,
+    )
+
+
+def _with_record(name: str, series: list[Series], record: Document) -> FileReadings:
+    layout = record.get("layout", "bills")
+    _require(layout in LAYOUTS)
+    sites = {printable(each["name"]): _site(each) for each in record.get("sites", [])}
+    left_out, remarks = (list(map(_remark, record.get(key, []))) for key in ("left_out", "remarks"))
+    return FileReadings(name, layout, series, sites, left_out, remarks)
+
+
+def _site(raw: Document) -> Site:
+    area = raw.get("floor_area")
+    _require(area is None or 0 < area < math.inf)
+    return Site(*(printable(raw.get(key, "")) or None for key in ("region", "zip")), area)  # type: ignore[call-arg]
+
+
+def _remark(raw: Document) -> Remark:
+    _require(raw["code"] in CODES)
+    text, sheet = printable(raw.get("text", "")), printable(raw.get("sheet", ""))
+    return Remark(raw["code"], text, int(raw.get("row", 0)), sheet)
+
+
+def _require(condition: bool) -> None:
+    if not condition:
+        raise ValueError
+
+
+def _checked(path: KeyPath, read: Callable[[], T]) -> T:
+    try:
+        return read()
+    except (ValueError, TypeError, KeyError, AttributeError, OverflowError, Refusal):
+        raise refusal(
+            "readings",
+            M("These imported readings are damaged."),
+            M("Remove this file from the session, and import it again."),
+            path,
+        ) from None
+
+
+def _given(table: Document) -> Document:
+    return {key: value for key, value in table.items() if value or value is False}
+
+
+def _digits(value: float) -> str:
+    return repr(value).removesuffix(".0")
+
+
+@lru_cache(maxsize=65536)
+def _iso(day: int) -> str:
+    return date.fromordinal(day).isoformat()
+
+
+@lru_cache(maxsize=65536)
+def _ordinal(text: str) -> int:
+    day = date.fromisoformat(text)
+    _require(1900 <= day.year <= 2200)
+    return day.toordinal()
