@@ -7,7 +7,7 @@
 Bad input raises `Refusal`.
 """
 
-from ges_tui.api.computing import answers_of, compute, new_session
+from ges_tui.api.computing import answers_of, compute, new_session, pinned
 from ges_tui.api.contract import as_json
 from ges_tui.api.files import dumps, load, loads
 from ges_tui.core.notices import Notice, Refusal
@@ -26,4 +26,5 @@ __all__ = [
     "load",
     "loads",
     "new_session",
+    "pinned",
 ]

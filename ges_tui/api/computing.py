@@ -46,6 +46,14 @@ def answers_of(session: Session) -> Answers:
     return read(method_of(session.document).form, session.document)
 
 
+def pinned(session: Session, answers: Answers | None = None) -> Session:
+    """With the defaults written in that another machine or a later ges might choose otherwise."""
+    for field in (answers or answers_of(session)).walk():
+        if field.question.pinned and field.state == "default":
+            session = session.with_value(field.path, field.raw)
+    return session
+
+
 def compute(session: Session, answers: Answers | None = None) -> Result:
     """Pass `answers` if you already have them from `answers_of`."""
     try:

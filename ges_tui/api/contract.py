@@ -116,6 +116,8 @@ def _warning(notice: Notice, language: Language) -> dict[str, Any]:
 def _worded(thing: Any, language: Language) -> Any:
     if thing is None or isinstance(thing, float | int | str):
         return thing
+    if callable(thing):
+        return _worded(thing(), language)
     if isinstance(thing, dict):
         return {key: _worded(each, language) for key, each in thing.items()}
     if isinstance(thing, list | tuple):

@@ -30,6 +30,7 @@ def margin_question(field: Field) -> Number:
         units=("%", unit),
         low=0,
         high=1e15,
+        highest_share=10,
     )
 
 

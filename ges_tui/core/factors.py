@@ -59,7 +59,8 @@ def co2e_unit(unit: str) -> str:
 
 def leaf(figure: Figure, label: Wording, kind: Kind, unit: str | None = None) -> Value:
     spread = None if figure.uncertainty is None else abs(figure.value) * figure.uncertainty
-    origin = Origin(kind, citation=figure.citation, spread=spread)
+    tied = (figure.source, figure.region, figure.year, figure.uses) if figure.stage else None
+    origin = Origin(kind, citation=figure.citation, spread=spread, tied=tied)
     return Value(figure.value, figure.unit if unit is None else unit, label, origin)
 
 

@@ -45,3 +45,4 @@ class Items(Question):
     title: Callable[[Answers], Wording] | None = None
     # Thousands are expected. Items then depend only on the other steps, and are read once.
     bulk: bool = False
+    independent: bool = False  # with `bulk`: items depend on no other step either

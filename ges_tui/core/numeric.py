@@ -39,6 +39,7 @@ class Number(Question):
     # One unit for each dimension accepted. The first is assumed when a person types none.
     units: Sequence[str] | Callable[[Answers], Sequence[str]] = ("",)
     above: bool = False  # `low` itself is not allowed
+    highest_share: float | None = None  # replaces `high` for an answer given as a percentage
     whole: bool = False
     bare: bool = False  # a file may leave the unit out, as in `hours_per_day = 11`
     spelled: bool = False  # no unit is assumed even when typed: 30 may be g/kWh or kg/GJ
@@ -119,7 +120,7 @@ class Number(Question):
         if size < 0 <= self.low:
             raise self._outside(M("{value} is negative.", value=quantity), unit)
         slack = 1e-12 * abs(size)
-        if not self.low - slack <= size <= self.high + slack or 0 < abs(size) < _TINY:
+        if not self.low - slack <= size <= self._high(unit) + slack or 0 < abs(size) < _TINY:
             raise self._outside(M("{value} is out of range.", value=quantity), unit)
         if self.above and size == self.low:
             raise self._outside(M("{value} is out of range.", value=quantity), unit)
@@ -131,8 +132,11 @@ class Number(Question):
             )
         return quantity
 
+    def _high(self, unit: str) -> float:
+        return self.highest_share if unit == "%" and self.highest_share else self.high
+
     def _outside(self, cause: Any, unit: str) -> Refusal:
-        bounds = {"low": Quantity(self.low, unit), "high": Quantity(self.high, unit)}
+        bounds = {"low": Quantity(self.low, unit), "high": Quantity(self._high(unit), unit)}
         if self.above:
             return refusal("range", cause, M("Give more than {low}, up to {high}.", **bounds))
         return refusal("range", cause, M("Give a value from {low} to {high}.", **bounds))

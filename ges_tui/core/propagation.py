@@ -32,13 +32,11 @@ def _local_slopes(node: Value) -> list[float]:
 
 def spread(root: Value) -> float:
     """The ± of a value from its leaves' stated ±, in quadrature, to first order."""
-    return hypot(
-        *(
-            slope * leaf.origin.spread
-            for leaf, slope in slopes(root).items()
-            if leaf.origin and leaf.origin.spread
-        )
-    )
+    errors: dict[object, float] = defaultdict(float)
+    for leaf, slope in slopes(root).items():
+        if leaf.origin and leaf.origin.spread:
+            errors[leaf.origin.tied or leaf] += slope * leaf.origin.spread
+    return hypot(*errors.values())
 
 
 def recomputed(root: Value, changes: Mapping[Value, float]) -> float:

@@ -15,7 +15,7 @@ from datetime import date, datetime
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from ges_tui.core.messages import M, Series, Wording
-from ges_tui.core.notices import Refusal, refusal
+from ges_tui.core.notices import Notice, Refusal, refusal
 from ges_tui.core.text import excerpt, fold, nearest, printable
 
 if TYPE_CHECKING:
@@ -41,6 +41,8 @@ class Question:
     default: object = None  # raw, or a function of the answers
     when: Callable[[Answers], bool] | None = None
     advanced: bool = False  # seldom needed: folded in forms, not asked in a dialogue
+    if_missing: Callable[[Answers], Notice | None] | None = None  # says more than "missing"
+    pinned: bool = False  # its default may differ elsewhere or later, so an export writes it
     hidden: bool = False  # written by ges, never asked
 
     def parse(self, raw: Any, answers: Answers) -> Any:

@@ -121,7 +121,8 @@ def _field(question: Question, answers: Answers, key: str, label: Wording) -> Fi
     if empty and not found.problem and resolved(question.required, answers):
         found.state = "missing"
         cause = M("An answer is missing: {label}.", label=label)
-        found.problem = Notice("missing", cause, M("Add it."), found.path)
+        better = question.if_missing(answers) if question.if_missing else None
+        found.problem = replace(better or Notice("missing", cause, M("Add it.")), path=found.path)
     if found.problem:
         answers.problems.append(found.problem)
     return found
@@ -192,7 +193,8 @@ def _items(items: Items, found: Field) -> list[Answers]:
         cause = M("“{text}” is not a list.", text=excerpt(found.raw))
         raise refusal("list", cause, M("Put the items between square brackets."))
     path, parent = found.path, found.answers
-    context = [each for key, each in parent.root.raw.items() if key in ("limits", "factors")]
+    steps = () if items.independent else ("limits", "factors")
+    context = [parent.root.raw.get(step) for step in steps]
     old_context, old_raws, old_tables = _last_bulk.get(items, ([], [], []))
     reusable = len(old_raws) if items.bulk and context == old_context else 0
     for index, raw in enumerate(found.raw):

@@ -17,6 +17,14 @@ PROVINCES = {
     "CA-SK": Bilingual("Saskatchewan", "Saskatchewan"),
     "CA-YT": Bilingual("Yukon", "Yukon"),
 }
+FRENCH_GRIDS = {
+    "FR-20R": Bilingual("Corsica", "Corse"),
+    "FR-971": Bilingual("Guadeloupe", "Guadeloupe"),
+    "FR-972": Bilingual("Martinique", "Martinique"),
+    "FR-973": Bilingual("French Guiana", "Guyane"),
+    "FR-974": Bilingual("Réunion", "La Réunion"),
+    "FR-976": Bilingual("Mayotte", "Mayotte"),
+}
 _EGRID = """AKGD AKMS AZNM CAMX ERCT FRCC HIMS HIOA MROE MROW NEWE NWPP NYCW NYLI NYUP PRMS RFCE
 RFCM RFCW RMPA SPNO SPSO SRMV SRMW SRSO SRTV SRVC"""
 SUBREGIONS = tuple(f"US-{code}" for code in _EGRID.split())
@@ -27,8 +35,8 @@ def country_of(region: str) -> str:
 
 
 def region_name(region: str) -> Wording:
-    if region in PROVINCES:
-        return PROVINCES[region]
+    if name := PROVINCES.get(region) or FRENCH_GRIDS.get(region):
+        return name
     if region in SUBREGIONS:
         return M("United States, eGRID {code}", code=region[3:])
     return Country(region)

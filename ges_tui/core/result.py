@@ -12,7 +12,8 @@ from ges_tui.core.quantities import Quantity
 from ges_tui.core.session import Session
 from ges_tui.core.trace import Value
 
-# Further JSON keys that one kind of session adds. Wordings and traced values may be in it.
+# Further JSON keys that one kind of session adds. It may hold wordings and traced values, and
+# functions for what is costly to compute.
 Extras = dict[str, Any]
 
 

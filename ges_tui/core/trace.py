@@ -5,7 +5,7 @@ operation makes it a step. Explanations, workbook formulas, uncertainty and sens
 this one graph.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from math import fsum
@@ -27,6 +27,7 @@ class Origin:
     path: KeyPath = ()
     citation: Wording | None = None  # for an answer, the user's note
     spread: float | None = None  # absolute ±, in the value's unit; None is unknown
+    tied: Hashable = None  # leaves that share this err together, like the stages of one factor
 
 
 class Value:

@@ -5,6 +5,7 @@ POUND = 0.45359237
 FOOT = 0.3048
 CUBIC_FOOT = FOOT**3
 WATT_HOUR = 3600.0
+TONNE_OF_OIL = 41.868e9
 
 # symbol, size in the dimension's base unit, other spellings. Case, accents, spaces and plurals
 # are ignored when reading.
@@ -34,6 +35,7 @@ UNITS: dict[str, list[tuple[str, float, str]]] = {
         ("GWh PCS", WATT_HOUR * 1e9, "GWh GCV|GWh HHV"),
         ("MJ PCS", 1e6, "MJ GCV|MJ HHV"),
         ("GJ PCS", 1e9, "GJ GCV|GJ HHV"),
+        ("tep PCS", TONNE_OF_OIL, "toe GCV|toe HHV"),
     ],
     "net_energy": [
         ("kWh PCI", WATT_HOUR * 1e3, "kWh NCV|kWh LHV"),
@@ -41,6 +43,7 @@ UNITS: dict[str, list[tuple[str, float, str]]] = {
         ("GWh PCI", WATT_HOUR * 1e9, "GWh NCV|GWh LHV"),
         ("MJ PCI", 1e6, "MJ NCV|MJ LHV"),
         ("GJ PCI", 1e9, "GJ NCV|GJ LHV"),
+        ("tep PCI", TONNE_OF_OIL, "toe NCV|toe LHV"),
     ],
     "power": [
         ("W", 1, "watt|Wp|Wc"),

@@ -107,6 +107,7 @@ def factors_step(
             ),
             options=lambda _: [_release(name) for name in releases.folders()],
             default=default_release,
+            pinned=True,
         ),
         Choice(
             "gwp",

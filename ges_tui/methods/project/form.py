@@ -166,22 +166,36 @@ _COST = Number(
     high=1e12,
 )
 
+INVENTORY = Number(
+    "inventory_total",
+    M("Your town’s inventory"),
+    help=M("Its emissions in a year, to check that this reduction is a plausible part of them."),
+    where=M("Your latest corporate or community inventory."),
+    typical="12000 t",
+    units=("t",),
+    bare=True,
+    low=0,
+    above=True,
+    high=1e11,
+)
+TARGET = Number(
+    "target",
+    M("Your town’s reduction target"),
+    help=M("For an action plan: tonnes a year, or a percentage of the inventory."),
+    where=M("Your climate action plan."),
+    typical="30 %",
+    units=("%", "t"),
+    low=0,
+    above=True,
+    high=1e11,
+    highest_share=1,
+    advanced=True,
+)
+
 REDUCTION = step(
     "reduction",
-    Number(
-        "inventory_total",
-        M("Your town’s inventory"),
-        help=M(
-            "Its emissions in a year, to check that this reduction is a plausible part of them."
-        ),
-        where=M("Your latest corporate or community inventory."),
-        typical="12000 t",
-        units=("t",),
-        bare=True,
-        low=0,
-        above=True,
-        high=1e11,
-    ),
+    INVENTORY,
+    TARGET,
     Number(
         "lifetime_years",
         M("Lifetime"),

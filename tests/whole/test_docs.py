@@ -1,0 +1,84 @@
+"""The docs' commands run, their sessions compute and their links lead somewhere."""
+
+import os
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from ges_tui import api
+from tests.support import ROOT
+
+PAGES = sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/**/*.md"), ROOT / "factors/README.md"])
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.M | re.S)
+
+
+def commands(page):
+    lines = "".join(blocks(page, "console")).replace("\\\n", " ").splitlines()
+    return [line[2:] for line in lines if line.startswith("$ ges")]
+
+
+def each_page(wanted):
+    pages = [page for page in PAGES if wanted(page)]
+    return pytest.mark.parametrize("page", pages, ids=lambda page: str(page.relative_to(ROOT)))
+
+
+def examples_for(page, folder):
+    language = "fr" if page.parent.name == "fr" or ".fr." in page.name else "en"
+    return shutil.copytree(ROOT / "demo_data" / language, folder / "examples")
+
+
+@each_page(commands)
+def test_commands_run(page, tmp_path):
+    folder = examples_for(page, tmp_path)
+    for command in commands(page):
+        words = shlex.split(command, comments=True)[1:]
+        words, target = (words[:-2], words[-1]) if words[-2:-1] == [">"] else (words, None)
+        words = [n for w in words for n in ([p.name for p in folder.glob(w)] if "*" in w else [w])]
+        run = subprocess.run(
+            [sys.executable, "-m", "ges_tui", *words],
+            cwd=folder,
+            env=os.environ | {"PYTHONPATH": str(ROOT)},
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+        )
+        if b"ges-tui[pdf]" in run.stderr and run.returncode:
+            continue  # the extra is optional, and the command said how to get it
+        assert run.returncode == 0, (command, run.stderr.decode())
+        if target:
+            (folder / target).write_bytes(run.stdout)
+
+
+def sessions(page):
+    return [text for text in blocks(page, "toml") if text.startswith("format = 1")]
+
+
+@each_page(sessions)
+def test_sessions_compute(page, tmp_path):
+    folder = examples_for(page, tmp_path)
+    for text in sessions(page):
+        assert api.compute(api.loads(text, folder=folder)).headline.value
+
+
+def scripts(page):
+    return [text for text in blocks(page, "python") if text.startswith("from ges_tui import api")]
+
+
+@each_page(scripts)
+def test_scripts_run(page, tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(examples_for(page, tmp_path))
+    for text in scripts(page):
+        exec(text, {})
+    assert capsys.readouterr().out
+
+
+@each_page(bool)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text("utf-8"))
+    assert [each for each in targets if not (page.parent / each).exists()] == []
