@@ -1,0 +1,1 @@
+"""Dialogs. Each has the language key, and Esc dismisses it with None."""

@@ -1,0 +1,103 @@
+"""Pick one of many things by typing a few of its letters."""
+
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+
+from textual.app import ComposeResult
+from textual.content import Content
+
+from ges_tui.core.messages import M
+from ges_tui.core.questions import Option
+from ges_tui.i18n import Language
+from ges_tui.tui.dialogs.base import GesDialog
+from ges_tui.tui.keys import in_turn
+from ges_tui.tui.widgets.box import TextBox
+from ges_tui.tui.widgets.options import OptionsView, matching
+from ges_tui.tui.widgets.words import Words, content
+
+T = TypeVar("T")
+
+
+class SearchDialog(GesDialog[T]):
+    """A search box over a list. Override `found` and `pick`."""
+
+    DEFAULT_CSS = """
+    SearchDialog {
+        .ges-frame { height: 100%; max-height: 30; }
+        .ges-body { height: 1fr; }
+        OptionsView { height: 1fr; max-height: 100%; margin-top: 1; }
+        .ges-about { height: 2; margin-top: 1; text-overflow: ellipsis; }
+    }
+    """
+    BINDINGS = in_turn(("pageup", "leap(-1)"), ("pagedown", "leap(1)"))
+
+    def __init__(self, language: Language, title: object, current: str | None = None) -> None:
+        super().__init__(language, title)
+        self.current = current
+        self.box = TextBox(edited=lambda _: self.search(), entered=self._enter, moved=self._move)
+        self.options = OptionsView(self.pick)
+        self.about = Words(language, classes="ges-about")
+
+    def found(self, typed: str) -> Sequence[Option]:
+        raise NotImplementedError
+
+    def pick(self, option: Option) -> None:
+        raise NotImplementedError
+
+    def line(self, option: Option) -> Content:
+        return content(self.language, (option.label, ""))
+
+    def prompt(self) -> object:
+        return M("Type to search")
+
+    def body(self) -> ComposeResult:
+        yield from (self.box, self.options, self.about)
+
+    def on_mount(self) -> None:
+        self.search(self.current)
+
+    def reword(self, language: Language) -> None:
+        self.search(self.options.current.value if self.options.current else None)
+
+    def search(self, keep: str | None = None) -> None:
+        self.box.placeholder = self.language(self.prompt())
+        self.options.fill(self.found(self.box.value), self.language, keep, self.line)
+        self._move(0 if self.options.current else 1)
+
+    def describe(self) -> None:
+        option = self.options.current
+        self.about.say(option.help if option else M("Nothing matches."), "quiet")
+
+    def action_leap(self, direction: int) -> None:
+        for _ in range(max(1, self.options.size.height - 1)):
+            self._move(direction)
+
+    def _move(self, direction: int) -> None:
+        self.options.step(direction)
+        self.describe()
+
+    def _enter(self) -> None:
+        if self.options.current:
+            self.pick(self.options.current)
+
+
+class Picker(SearchDialog[str]):
+    """Dismisses with the value of the option. `options` may be a function of what is typed."""
+
+    def __init__(
+        self,
+        language: Language,
+        title: object,
+        options: Sequence[Option] | Callable[[str], Sequence[Option]],
+        current: str | None = None,
+    ) -> None:
+        super().__init__(language, title, current)
+        self.source = options
+
+    def found(self, typed: str) -> Sequence[Option]:
+        if callable(self.source):
+            return self.source(typed)
+        return matching(self.source, typed, self.language)
+
+    def pick(self, option: Option) -> None:
+        self.finish(option.value)

@@ -1,0 +1,84 @@
+"""Say something, confirm something, or ask for a line of text."""
+
+from textual.app import ComposeResult
+
+from ges_tui.core.messages import M, Wording
+from ges_tui.core.notices import Refusal
+from ges_tui.i18n import Language
+from ges_tui.reports.model import Block, Paragraph, Section
+from ges_tui.tui.dialogs.base import GesDialog
+from ges_tui.tui.focus import ASIDE
+from ges_tui.tui.widgets.blocks import BlocksView
+from ges_tui.tui.widgets.box import TextBox
+from ges_tui.tui.widgets.button import PushButton
+from ges_tui.tui.widgets.words import Words
+
+
+class Tell(GesDialog[None]):
+    def __init__(self, language: Language, title: object, *said: Block | Section | Refusal) -> None:
+        super().__init__(language, title)
+        self.said = [Paragraph(each) if isinstance(each, Refusal) else each for each in said]
+
+    def body(self) -> ComposeResult:
+        view = BlocksView(self.language, self.said)
+        view.entered = self.finish
+        yield view
+
+    def buttons(self) -> list[PushButton]:
+        return [PushButton(self.language, M("Close"), self.finish, primary=True)]
+
+
+class Choose(GesDialog[str]):
+    """A question with a button for each answer. The first has the focus."""
+
+    def __init__(
+        self, language: Language, title: object, text: object, answers: dict[str, Wording]
+    ) -> None:
+        super().__init__(language, title)
+        self.text, self.answers = text, answers
+
+    def body(self) -> ComposeResult:
+        yield Words(self.language, self.text)
+
+    def buttons(self) -> list[PushButton]:
+        def button(answer: str, label: Wording) -> PushButton:
+            return PushButton(self.language, label, lambda: self.finish(answer))
+
+        return [button(*each) for each in self.answers.items()]
+
+
+class Confirm(GesDialog[bool]):
+    """Cancel has the focus, so that one Enter too many destroys nothing."""
+
+    def __init__(self, language: Language, title: object, text: object, yes: Wording) -> None:
+        super().__init__(language, title)
+        self.text, self.yes = text, yes
+
+    def body(self) -> ComposeResult:
+        yield Words(self.language, self.text)
+
+    def buttons(self) -> list[PushButton]:
+        return [
+            PushButton(self.language, M("Cancel"), lambda: self.finish(False)),
+            PushButton(self.language, self.yes, lambda: self.finish(True)),
+        ]
+
+
+class Ask(GesDialog[str]):
+    def __init__(self, language: Language, title: object, label: object, value: str = "") -> None:
+        super().__init__(language, title)
+        self.label = label
+        self.box = TextBox(value, entered=self._accept)
+
+    def body(self) -> ComposeResult:
+        yield Words(self.language, self.label)
+        yield self.box
+
+    def buttons(self) -> list[PushButton]:
+        return [
+            PushButton(self.language, M("OK"), self._accept, primary=True),
+            PushButton(self.language, M("Cancel"), self.finish, classes=ASIDE),
+        ]
+
+    def _accept(self) -> None:
+        self.finish(self.box.value.strip())

@@ -1,0 +1,34 @@
+"""Move the focus in the order of the widgets, which is right even before they are laid out."""
+
+from collections.abc import Iterator
+
+from textual.widget import Widget
+
+# A CSS class for what Enter passes over on its way to the next question.
+ASIDE = "-aside"
+
+
+def focusable_in(parent: Widget) -> Iterator[Widget]:
+    for child in parent.children:
+        if child.display and not child.disabled:
+            if child.allow_focus():
+                yield child
+            if child.allow_focus_children():
+                yield from focusable_in(child)
+
+
+def focus_first(parent: Widget) -> bool:
+    found = next(focusable_in(parent), None)
+    if found is not None:
+        parent.screen.set_focus(found)
+    return found is not None
+
+
+def move_focus(origin: Widget, direction: int, *, skip_asides: bool = False) -> None:
+    """To the next or the previous widget. It stays at either end."""
+    chain = list(focusable_in(origin.screen))[::direction]
+    later = chain[chain.index(origin) + 1 :] if origin in chain else chain
+    for each in later:
+        if not (skip_asides and each.has_class(ASIDE)):
+            origin.screen.set_focus(each)
+            return

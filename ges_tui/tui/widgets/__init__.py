@@ -1,0 +1,1 @@
+"""Small widgets that take wordings, never markup, and bring their own styles."""
