@@ -1,0 +1,141 @@
+"""The answers that differ between two sessions."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+from itertools import zip_longest
+from math import isclose
+
+from ges_tui.analysis.naming import item_name
+from ges_tui.core.answers import Answers, Field
+from ges_tui.core.documents import STEPS
+from ges_tui.core.forms import Entries, Group, Items
+from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.notices import KeyPath
+from ges_tui.core.quantities import Quantity
+from ges_tui.core.questions import Basis, Choice
+from ges_tui.core.units import dimension, ratio
+
+Trail = tuple[Wording, ...]
+
+
+@dataclass(frozen=True)
+class Change:
+    """`old` and `new` are for people, and `raw` as the files have them. None is no answer."""
+
+    path: KeyPath
+    label: Wording
+    old: object
+    new: object
+    raw: tuple[object, object] = (None, None)
+
+
+def changes(old: Answers, new: Answers) -> list[Change]:
+    """Defaults count as answers. One quantity in two units is no change."""
+    return [change for step in STEPS for change in _tables(old[step], new[step], ())]
+
+
+def _tables(old: Answers | None, new: Answers | None, trail: Trail) -> Iterator[Change]:
+    olds, news = _fields(old), _fields(new)
+    for key in dict.fromkeys([*news, *olds]):
+        yield from _field(olds.get(key), news.get(key), trail)
+
+
+def _fields(table: Answers | None) -> dict[str, Field]:
+    every = table.fields.values() if table else ()
+    return {each.name or each.key: each for each in every if each.state != "unused"}
+
+
+def _field(old: Field | None, new: Field | None, trail: Trail) -> Iterator[Change]:
+    either = new or old
+    assert either
+    question, label = either.question, Series((*trail, either.label), " › ")
+    was, now = (each.value if each else None for each in (old, new))
+    if isinstance(question, Items):
+        yield from _items(question, was or [], now or [], trail, either.label)
+    elif isinstance(question, Entries):
+        yield from _tables(was, now, trail)
+    elif isinstance(question, Group):
+        yield from _tables(was, now, (*trail, either.label))
+    elif question.hidden and not _same(was, now):
+        yield Change(either.path, label, old and M("as before"), new and M("changed"))
+    elif not _same(was, now) and not isinstance(question, Basis):
+        raw = (old.raw if old else None, new.raw if new else None)
+        yield Change(either.path, label, _shown(old), _shown(new), raw)
+    margins = [each.answers.margins.get(each.key) if each else None for each in (old, new)]
+    if margins[0] != margins[1] and either.margin_path:
+        label = Series((label, M("Uncertainty (±)")), " › ")
+        raws = [e.answers.raw.get("uncertainty", {}).get(e.key) if e else None for e in (old, new)]
+        yield Change(either.margin_path, label, margins[0], margins[1], (raws[0], raws[1]))
+
+
+def _same(old: object, new: object) -> bool:
+    if isinstance(old, Quantity) and isinstance(new, Quantity):
+        alike = dimension(old.unit) == dimension(new.unit)
+        return alike and isclose(old.value * ratio(old.unit, new.unit), new.value, rel_tol=1e-13)
+    return old == new
+
+
+def _shown(found: Field | None) -> object:
+    if found is None or found.value is None:
+        return None
+    if isinstance(found.question, Choice):
+        option = found.question.option(found.value, found.answers)
+        return option.label if option else found.value
+    return found.value
+
+
+def _items(
+    items: Items, olds: list[Answers], news: list[Answers], trail: Trail, label: Wording
+) -> Iterator[Change]:
+    trail = trail if items.key in ("measures", "lines") else (*trail, label)
+    for old, new in _pairs(olds, news):
+        either = new or old
+        assert either
+        inner = (*trail, item_name(items, either))
+        if old and new and old.get("type") == new.get("type"):
+            yield from _tables(old, new, inner)
+            continue
+        for gone, table in ((True, old), (False, new)):
+            if table:
+                name = Series((*trail, item_name(items, table)), " › ")
+                raw = {k: each.raw for k, each in table.fields.items() if _is_plain(each)}
+                if gone:
+                    yield Change(table.path, name, _summary(table), M("removed"), (raw, None))
+                else:
+                    yield Change(table.path, name, None, _summary(table), (None, raw))
+
+
+def _is_plain(found: Field) -> bool:
+    return found.state == "answered" and not found.question.hidden
+
+
+def _summary(table: Answers) -> Wording:
+    figures = [f.value for f in table.fields.values() if _is_plain(f)]
+    shown = [each for each in figures if isinstance(each, Quantity)]
+    return Series(shown[:3], " · ") if shown else M("present")
+
+
+def _pairs(
+    olds: list[Answers], news: list[Answers]
+) -> Iterator[tuple[Answers | None, Answers | None]]:
+    """Items that changed, side by side. Removing the first does not make all the others differ."""
+    marks = [[repr(sorted(each.raw.items())) for each in side] for side in (olds, news)]
+    for tag, a, b, c, d in SequenceMatcher(None, marks[0], marks[1]).get_opcodes():
+        if tag == "equal":
+            continue
+        left, right = olds[a:b], news[c:d]
+        if len(left) != len(right):
+            named = {_identity(each): each for each in reversed(left)}
+            matched = [(named.pop(_identity(each), None), each) for each in right]
+            yield from ((old, new) for old, new in matched if old)
+            taken = {old for old, _ in matched}
+            yield from ((each, None) for each in left if each not in taken)
+            yield from ((None, new) for old, new in matched if not old)
+        else:
+            yield from zip_longest(left, right)
+
+
+def _identity(item: Answers) -> str:
+    keys = ("name", "type", "source", "site", "meter", "year", "start", "date", "path")
+    return repr([item.raw.get(key) for key in keys])

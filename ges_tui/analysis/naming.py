@@ -1,0 +1,50 @@
+"""Names that tell one session, input or factor from the others beside it."""
+
+from collections.abc import Iterable
+
+from ges_tui.core.answers import Answers
+from ges_tui.core.factors import Factor
+from ges_tui.core.forms import Items
+from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.notices import KeyPath
+from ges_tui.core.regions import region_name
+from ges_tui.core.result import Result
+
+
+def session_name(result: Result) -> Wording:
+    return result.title or result.session.name or M("Untitled")
+
+
+def item_name(items: Items, item: Answers) -> Wording:
+    if items.title:
+        return items.title(item)
+    return M("{number}. {label}", number=int(item.path[-1]) + 1, label=items.item.label)
+
+
+def input_name(label: Wording, path: KeyPath, result: Result) -> Wording:
+    """A project's input, with the measure and the line that it belongs to."""
+    places: list[Wording] = []
+    for depth, key in enumerate(path if result.kind == "project" else ()):
+        holder = result.answers.field_at(path[:depth]) if isinstance(key, int) else None
+        if holder and isinstance(holder.question, Items):
+            if holder.key != "measures":
+                places.append(holder.label)
+            elif len(holder.value) == 1:
+                continue
+            places.append(item_name(holder.question, holder.value[key]))
+    return Series([*places, label], " › ")
+
+
+def factor_name(factor: Factor, among: Iterable[Factor]) -> Wording:
+    """Its source, with whatever differs from the other factors of that source."""
+    alike = [each for each in among if each.source == factor.source]
+    details: list[object] = [factor.label]
+    if factor.region and len({each.region for each in alike}) > 1:
+        details.append(region_name(factor.region))
+    if factor.year and len({each.year for each in alike}) > 1:
+        details.append(factor.year)
+    if factor.use and len({each.use for each in alike}) > 1:
+        details.append(factor.use)
+    if factor.release is None and len(alike) > 1:
+        details.append(factor.citation)
+    return Series(details, ", ")

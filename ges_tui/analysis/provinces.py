@@ -1,0 +1,69 @@
+"""The same project in every province and territory."""
+
+from dataclasses import dataclass
+
+from ges_tui.analysis.variants import variant
+from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.notices import Notice, Refusal
+from ges_tui.core.regions import PROVINCES, country_of
+from ges_tui.core.result import Result
+
+
+@dataclass(frozen=True)
+class Provinces:
+    home: str
+    release: str
+    reductions: dict[str, float]  # tonnes a year by region, the largest first
+    lacking: dict[str, Notice]  # why a region has no figure
+    remarks: list[Wording]
+    warnings: list[Notice]  # about factors that only the other regions use
+
+
+def provinces(result: Result) -> Provinces | None:
+    """None for anything but a project in Canada."""
+    home = result.answers.get("limits", "region")
+    if result.kind != "project" or country_of(home) != "CA":
+        return None
+    reductions, lacking, warnings = {}, {}, []
+    for region in PROVINCES:
+        try:
+            there = variant(result, {("limits", "region"): region})
+        except Refusal as refused:
+            lacking[region] = refused.notices[0]
+            continue
+        reductions[region] = there.headline.value
+        warnings += [each for each in there.warnings if each.code.startswith("factor")]
+    # What is said at home, such as a year that is not published, is said of every region.
+    said = [each.message for each in result.warnings]
+    return Provinces(
+        home,
+        result.release,
+        dict(sorted(reductions.items(), key=lambda each: -each[1])),
+        lacking,
+        _remarks(result),
+        _merged([each for each in warnings if each.message not in said]),
+    )
+
+
+def _merged(warnings: list[Notice]) -> list[Notice]:
+    """One warning for each message, naming all its places."""
+    merged = []
+    for index, first in enumerate(warnings):
+        if all(each.message != first.message for each in warnings[:index]):
+            places = {each.place: None for each in warnings if each.message == first.message}
+            place = Series(list(places), ", ") if first.place else None
+            merged.append(Notice(first.code, first.message, place=place))
+    return merged
+
+
+def _remarks(result: Result) -> list[Wording]:
+    remarks: list[Wording] = [
+        M("Only the factors change. Climate, sunlight and energy use stay as you gave them.")
+    ]
+    if own := [each.label for each in result.factors if each.release is None]:
+        text = M(
+            "Your own factor is kept in every province, in place of the local one: {sources}.",
+            sources=Series(own, ", "),
+        )
+        remarks.append(text)
+    return remarks

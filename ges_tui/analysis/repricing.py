@@ -1,0 +1,130 @@
+"""One session's activities at another session's factors and GWPs."""
+
+from collections import defaultdict
+from dataclasses import replace
+from math import fsum
+
+from ges_tui.analysis.variants import variant
+from ges_tui.core.activities import Activity, Emission
+from ges_tui.core.documents import value_at
+from ges_tui.core.engine import Engine
+from ges_tui.core.factors import Factor
+from ges_tui.core.notices import Refusal
+from ges_tui.core.result import Result, Scenario
+from ges_tui.core.trace import Value
+from ges_tui.methods.common.factors_step import engine_for
+
+_BY_SOURCE = ("overrides", "heat_contents", "densities")
+
+
+def with_factors_of(old: Result, new: Result) -> Result | None:
+    """`new` with the factors step and the region of `old`. None if that cannot be computed.
+
+    Heat contents act inside a measure, before there is any activity, so only a new calculation
+    can tell their effect from the data's.
+    """
+    step = {**old.answers["factors"].raw, "set": old.release, "gwp": old.gwp}
+    region = old.answers.get("limits", "region")
+    if _setting(old) == _setting(new):
+        return new
+    # What the old release lacks, the new session may bring itself.
+    helped = step | {
+        key: {**brought, **step.get(key, {})}
+        for key in _BY_SOURCE
+        if (brought := value_at(new.session.document, ("factors", key)))
+    }
+    for attempt in [step] if helped == step else [step, helped]:
+        try:
+            return variant(new, {("factors",): attempt, ("limits", "region"): region})
+        except Refusal:
+            continue
+    return None
+
+
+def _setting(result: Result) -> tuple[object, ...]:
+    answers = result.answers
+    return result.release, result.gwp, answers["factors"].raw, answers.get("limits", "region")
+
+
+def at_gwps(emission: Emission, its_own: Engine, other: Engine) -> float:
+    """Its tonnes with another engine's GWPs. A factor that is published in CO2e stays."""
+    if not emission.factor.per_gas or its_own.gwps is other.gwps:
+        return emission.tonnes.value
+    change = fsum(
+        share * (other.gwps[gas].value / its_own.gwps[gas].value - 1)
+        for gas, share in emission.part.gases.items()
+        if gas in other.gwps and gas in its_own.gwps and its_own.gwps[gas].value
+    )
+    return emission.tonnes.value * (1 + change)
+
+
+class Repricer:
+    """Gives each emission the factor that one side of the old session has, or would have, for it.
+
+    A year, a site's region or a line's own factor selects a factor from outside the factors step.
+    """
+
+    def __init__(self, old: Result, side: Scenario, new: Result) -> None:
+        self._old, self._new = engine_for(old.answers), engine_for(new.answers)
+        self._alike: dict[object, list[Emission]] = defaultdict(list)
+        for each in side.emissions:
+            self._alike[_likeness(each.activity)].append(each)
+        self._regions = {each.activity.site: each.activity.region for each in side.emissions}
+        self._year = max((each.activity.year for each in side.emissions), default=None)
+        if self._year is None and old.kind == "project":
+            both = old.baseline.emissions if old.baseline else []
+            self._year = next((e.activity.year for e in [*both, *old.scenario.emissions]), None)
+        self._rates: dict[object, dict[str, float]] = {}
+
+    def tonnes(self, emission: Emission) -> float:
+        activity, stage = emission.activity, emission.part.stage
+        region = self._regions.get(activity.site, activity.region)
+        try:
+            factor = self._factor(emission, region)
+            was = self._per_unit(self._old, activity, factor, region)
+            now = self._per_unit(self._new, activity, emission.factor, activity.region)
+        except Refusal:
+            # The old session has no such factor, so no factor changed: all of it is new data.
+            return at_gwps(emission, self._new, self._old)
+        if was.keys() == now.keys():
+            old_rate, new_rate = was[stage], now[stage]
+        else:  # a factor in parts against a whole one
+            old_rate, new_rate = fsum(was.values()), fsum(now.values())
+        if not new_rate:
+            return activity.amount.value * old_rate / (1 if stage in was else len(now))
+        # As a ratio, so that whatever the method did to these tonnes afterwards is kept.
+        return emission.tonnes.value * (old_rate / new_rate)
+
+    def _factor(self, emission: Emission, region: str) -> Factor:
+        activity = emission.activity
+        alike = self._alike.get(_likeness(activity))
+        if alike:
+            return max(alike, key=lambda each: _closeness(each, emission)).factor
+        if activity.factor and activity.factor.release is None:
+            return activity.factor
+        return self._old.factor(activity.source, region, self._year or activity.year, activity.use)
+
+    def _per_unit(
+        self, engine: Engine, activity: Activity, factor: Factor, region: str
+    ) -> dict[str, float]:
+        """Tonnes for one unit of the activity, by part of the factor."""
+        asked = (engine, factor, activity.amount.unit, region)
+        if asked not in self._rates:
+            one = Value(1.0, activity.amount.unit)
+            emitted = engine.emit(replace(activity, amount=one, factor=factor, region=region))
+            self._rates[asked] = {each.part.stage: each.tonnes.value for each in emitted}
+        return self._rates[asked]
+
+
+def _likeness(activity: Activity) -> object:
+    return activity.source, activity.site, activity.use
+
+
+def _closeness(old: Emission, new: Emission) -> tuple[bool, ...]:
+    """Of several lines of one source and site, the one that this line was."""
+    return (
+        (old.factor.value, old.factor.unit) == (new.factor.value, new.factor.unit),
+        old.activity.label == new.activity.label,
+        old.activity.path == new.activity.path,
+        old.poste == new.poste,
+    )

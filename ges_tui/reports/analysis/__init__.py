@@ -1,0 +1,1 @@
+"""Sensitivity, provinces, action plans and comparisons, as sections."""
