@@ -1,0 +1,1 @@
+"""Speed, measured side by side: python -m tests.benchmark. The method is in docs/speed.md."""
