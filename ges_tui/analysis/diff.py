@@ -174,7 +174,7 @@ def _warnings(found: Comparison, recomputed: bool) -> Iterable[Notice]:
         yield Notice("gwp_fixed", cause)
     answered = any(each.path[0] != "factors" for each in found.changes)
     if found.headline.data and not answered:
-        cause = M("The answers are the same, but the files that they name hold other data.")
+        cause = M("The answers are the same, but the files that they name differ.")
         yield Notice("files", cause)
     # Another release may lack the year, or hold a doubtful figure: that is part of the why.
     for name, result in (("A", old), ("B", new)):

@@ -19,10 +19,13 @@ class Provinces:
     warnings: list[Notice]  # about factors that only the other regions use
 
 
+def in_canada(result: Result) -> bool:
+    return result.kind == "project" and country_of(result.answers["limits"]["region"]) == "CA"
+
+
 def provinces(result: Result) -> Provinces | None:
     """None for anything but a project in Canada."""
-    home = result.answers.get("limits", "region")
-    if result.kind != "project" or country_of(home) != "CA":
+    if not in_canada(result):
         return None
     reductions, lacking, warnings = {}, {}, []
     for region in PROVINCES:
@@ -36,7 +39,7 @@ def provinces(result: Result) -> Provinces | None:
     # What is said at home, such as a year that is not published, is said of every region.
     said = [each.message for each in result.warnings]
     return Provinces(
-        home,
+        result.answers["limits"]["region"],
         result.release,
         dict(sorted(reductions.items(), key=lambda each: -each[1])),
         lacking,

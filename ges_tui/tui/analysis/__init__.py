@@ -1,0 +1,70 @@
+"""The sensitivity, compare and action-plan views. None of them changes a session."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ges_tui.catalog import releases
+from ges_tui.core.messages import M
+from ges_tui.core.notices import Refusal
+from ges_tui.core.text import printable
+from ges_tui.i18n import Language
+
+if TYPE_CHECKING:
+    from textual.screen import Screen
+
+    from ges_tui.services.draft import Draft
+
+__all__ = ["offer_newer_release", "open_compare", "open_plan", "open_sensitivity"]
+
+_OFFER_SECONDS = 10
+
+
+def open_sensitivity(screen: Screen[Any], draft: Draft, language: Language) -> None:
+    from ges_tui.tui.analysis.sensitivity import SensitivityView
+
+    if draft.result is None:
+        return _no_result(screen, draft, language)
+    screen.app.push_screen(SensitivityView(language, draft.result))
+    return None
+
+
+def open_compare(screen: Screen[Any], draft: Draft, language: Language) -> None:
+    from ges_tui.tui.analysis.compare import ComparePicker
+
+    if draft.result is None:
+        return _no_result(screen, draft, language)
+    screen.app.push_screen(ComparePicker(language, draft.id, draft.result))
+    return None
+
+
+def open_plan(screen: Screen[Any], language: Language) -> None:
+    from ges_tui.tui.analysis.plan import PlanPicker
+
+    screen.app.push_screen(PlanPicker(language))
+
+
+def offer_newer_release(screen: Screen[Any], draft: Draft, language: Language, key: str) -> None:
+    """A passing message, which takes no focus. `key` is the one that opens the compare view."""
+    release = draft.answers.get("factors", "set")
+    try:
+        newer = release and releases.successor(release)
+    except Refusal:  # a damaged release is reported to whoever uses it
+        return
+    if newer:
+        text = M(
+            "{newer} replaces {release}, which this session keeps. {key} compares the two.",
+            newer=newer,
+            release=release,
+            key=key,
+        )
+        screen.notify(printable(language(text)), markup=False, timeout=_OFFER_SECONDS)
+
+
+def _no_result(screen: Screen[Any], draft: Draft, language: Language) -> None:
+    from ges_tui.reports.model import Paragraph
+    from ges_tui.tui.dialogs.simple import Tell
+
+    advice = Paragraph(M("This needs a result. Complete the session first:"))
+    problems = Refusal(*draft.problems[:3])
+    screen.app.push_screen(Tell(language, M("No result yet"), advice, problems))

@@ -1,0 +1,64 @@
+"""What the three views and their pickers have in common."""
+
+from collections.abc import Sequence
+
+from textual.app import ComposeResult
+
+from ges_tui.core.messages import M, Wording
+from ges_tui.core.notices import Refusal
+from ges_tui.i18n import Language
+from ges_tui.reports.model import Block, Section
+from ges_tui.services.library import Library, Summary
+from ges_tui.tui.dialogs.base import GesDialog
+from ges_tui.tui.dialogs.picker import SearchDialog
+from ges_tui.tui.screen import SCROLLER
+from ges_tui.tui.widgets.blocks import BlocksView
+from ges_tui.tui.widgets.button import PushButton
+
+
+class AnalysisView(GesDialog[None]):
+    """Blocks that fill the terminal."""
+
+    WIDE = True
+
+    def __init__(self, language: Language, title: object) -> None:
+        super().__init__(language, title)
+        self.view = BlocksView(language)
+
+    def body(self) -> ComposeResult:
+        yield self.view
+
+    def buttons(self) -> list[PushButton]:
+        return [PushButton(self.language, M("Close"), self.finish)]
+
+    def show(self, blocks: Sequence[Block | Section], title: object = None) -> None:
+        self.view.show(blocks)
+        if title:
+            self.heading.say(title, "heading")
+        for each in self.query(f".{SCROLLER}"):
+            each.scroll_home(animate=False)
+
+
+class StorePicker(SearchDialog[None]):
+    """It stays under the view that it opens, so that Esc comes back to the choice."""
+
+    def __init__(self, language: Language, title: object, kind: str) -> None:
+        super().__init__(language, title)
+        self.library = Library()
+        self.stored: list[Summary] = []
+        self.trouble: Refusal | None = None
+        try:
+            self.stored = [each for each in self.library.sessions() if each.kind == kind]
+        except Refusal as refused:
+            self.trouble = refused
+
+    def on_mount(self) -> None:
+        if self.trouble:
+            self.tell(self.trouble, "error")
+
+    def on_unmount(self) -> None:
+        self.library.close()
+
+
+def stored_label(summary: Summary) -> Wording:
+    return M("{title} (session {id})", title=summary.title or M("Untitled"), id=str(summary.id))
