@@ -6,7 +6,7 @@ for bad input, and returns None or an exit code. `--lang` and `--help` are added
 """
 
 from collections.abc import Callable
-from typing import Any
+from typing import Annotated, Any
 
 import typer
 
@@ -50,3 +50,6 @@ def language_of(context: typer.Context) -> Language:
 FILE = M("FILE")
 SESSION = M("SESSION")
 SESSION_HELP = M("A session file, or the id of a stored session.")
+NAME = M("NAME")
+
+AsJson = Annotated[bool, option("--json", help=M("Write JSON."))]

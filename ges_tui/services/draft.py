@@ -182,9 +182,11 @@ class Draft:
         before = self.session.document
         if not difference(before, document):
             return self.save()
-        # A record describes the answers that gave it. The history keeps it.
-        if self.finished and any(difference(before.get(s), document.get(s)) for s in STEPS):
-            document = with_value(document, (records.RECORD,), None)
+        steps = [step for step in STEPS if difference(before.get(step), document.get(step))]
+        if steps and self.finished:
+            document = records.reopened(self.answers, document)
+        if "limits" in steps and value_at(before, records.RELEASE):
+            document = records.following_limits(self.answers, Session(document))
         alone = not self.unsaved
         self._show(document)
         return self._save("edit", document, key) if alone else self.save()

@@ -14,9 +14,10 @@ from typing import TYPE_CHECKING
 from ges_tui import api, paths
 from ges_tui.core.documents import with_value
 from ges_tui.core.messages import M
-from ges_tui.core.notices import refusal
+from ges_tui.core.notices import Refusal, refusal
 from ges_tui.core.session import Session
 from ges_tui.services.draft import Draft
+from ges_tui.services.exporting import with_readings
 from ges_tui.services.journal import Journal, Revision
 from ges_tui.store import faults
 from ges_tui.store.entries import StoredId, Summary
@@ -57,8 +58,9 @@ class Library:
         return self.store.summaries()
 
     def create(self, session: Session, origin: Path | None = None) -> Draft:
+        """The files that it names are stored with it."""
         folder = session.folder.resolve() if session.folder else None
-        return Draft(self.store, self.store.create(session.document, folder, origin))
+        return Draft(self.store, self.store.create(_whole(session).document, folder, origin))
 
     def open(self, name: str) -> Draft:
         """A file is never written: it is copied into the store, as is an earlier revision."""
@@ -67,7 +69,7 @@ class Library:
             if number is None:
                 return Draft(self.store, self.store.read(id))
             return self.create(self.revision(id, number))
-        session, origin = api.load(name), Path(name).resolve()
+        session, origin = _whole(api.load(name)), Path(name).resolve()
         for summary in self.store.summaries(origin)[:1]:
             earlier = self.open(summary.id)
             if not difference(earlier.session.document, session.document):
@@ -125,6 +127,14 @@ class Library:
                 M("ges history {id} lists them.", id=stored.id),
             )
         return Session(Journal(stored).document_at(number), f"{stored.id}@{number}", stored.folder)
+
+
+def _whole(session: Session) -> Session:
+    """A file that cannot be read yet stays named, and is one of the draft's problems."""
+    try:
+        return with_readings(session)
+    except Refusal:
+        return session
 
 
 def _id(name: str) -> StoredId:

@@ -2,13 +2,18 @@
 
 from math import isclose
 
-from ges_tui.core.documents import Document, with_value
+from ges_tui import api
+from ges_tui.core.answers import Answers, Field
+from ges_tui.core.documents import Document, value_at, with_value
 from ges_tui.core.messages import M, Wording
-from ges_tui.core.notices import Notice
+from ges_tui.core.notices import KeyPath, Notice
 from ges_tui.core.quantities import Quantity
+from ges_tui.core.questions import resolved
 from ges_tui.core.result import Result
+from ges_tui.core.session import Session
 
 RECORD = "result"
+RELEASE = ("factors", "set")
 
 
 def _record(result: Result) -> dict[str, str | float | None]:
@@ -21,15 +26,50 @@ def _record(result: Result) -> dict[str, str | float | None]:
     }
 
 
-def pinned(result: Result) -> Document:
-    """The session's document, naming its release so that a new default cannot move it."""
-    return with_value(result.session.document, ("factors", "set"), result.release)
-
-
 def recorded(result: Result) -> Document:
-    """The session's document, with its release and its result."""
+    """The session's document, with its release, its other pinned defaults and its result."""
     record = {key: value for key, value in _record(result).items() if value is not None}
-    return with_value(pinned(result), (RECORD,), record)
+    return with_value(api.pinned(result.session, result.answers).document, (RECORD,), record)
+
+
+def reopened(finished: Answers, edited: Document) -> Document:
+    """The first edit of a finished session, without what finishing wrote.
+
+    The record describes other answers. A pinned default must follow the answers again, or a site
+    would keep the grid of its old ZIP code. The release stays.
+    """
+    document = with_value(edited, (RECORD,), None)
+    for field in finished.walk():
+        if field.question.pinned and field.path != RELEASE and _at_its_default(field):
+            # The edit may have moved its table within a list, so the table is found by identity.
+            for path in _places_of(field, edited):
+                document = with_value(document, path, None)
+    return document
+
+
+def _places_of(field: Field, edited: Document) -> list[KeyPath]:
+    *above, index = field.answers.path or ("",)
+    items, old = (value_at(each, tuple(above)) for each in (edited, field.answers.root.raw))
+    if isinstance(items, list) and isinstance(index, int):
+        same = [i for i, each in enumerate(items) if each is field.answers.raw]
+        if same or len(items) != len(old):
+            return [(*above, i, field.key) for i in same]
+    return [field.path] if value_at(edited, field.path) == field.raw else []
+
+
+def following_limits(before: Answers, edited: Session) -> Document:
+    """A release that was the default for the old limits gives way to that of the new ones."""
+    field = before.field_at(RELEASE)
+    if field and _at_its_default(field) and value_at(edited.document, RELEASE) == field.raw:
+        after = api.answers_of(edited).field_at(RELEASE)
+        if after and not _at_its_default(after):
+            return with_value(edited.document, RELEASE, None)
+    return edited.document
+
+
+def _at_its_default(field: Field) -> bool:
+    default = resolved(field.question.default, field.answers) if field.state == "answered" else None
+    return default is not None and bool(field.raw == default)
 
 
 def has_record(result: Result) -> bool:

@@ -1,0 +1,66 @@
+"""Sessions as a command line names and changes them."""
+
+import sys
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from ges_tui import api
+from ges_tui.api.computing import method_of
+from ges_tui.api.files import MAX_DEPTH, read_bounded
+from ges_tui.core.documents import parse_path, value_at
+from ges_tui.core.messages import M
+from ges_tui.core.notices import KeyPath, Refusal, refusal
+from ges_tui.core.session import Session
+from ges_tui.core.text import excerpt
+from ges_tui.services.library import Library
+
+Change = tuple[KeyPath, object]
+
+
+def load(name: str, library: Library | None = None) -> Session:
+    """A file, a stored session, or "-" for standard input."""
+    if name != "-":
+        return (library or Library()).load(name)
+    if sys.stdin is None or sys.stdin.isatty():
+        cause = M("Nothing is piped to standard input.")
+        raise refusal("empty", cause, M("Pipe a session in, or name its file."), place="-")
+    return api.loads(read_bounded(sys.stdin.buffer), "-", Path())
+
+
+def change_of(assignment: str) -> Change:
+    """From KEY=VALUE. Nothing after the sign removes the answer."""
+    key, sign, text = (each.strip() for each in assignment.partition("="))
+    path = parse_path(key)
+    if not sign or "" in path or len(path) > MAX_DEPTH:
+        raise refusal(
+            "usage",
+            M("“{text}” is not a key and its value.", text=excerpt(assignment)),
+            M("Write it like {example}.", example="data.measures.0.count=500"),
+            place="--set",
+        )
+    if not text.startswith(("[", "{", '"', "'")):
+        return path, text or None  # every question reads text, and "2.10" must not become 2.1
+    try:
+        return path, api.loads(f'kind = "project"\nvalue = {text}').document["value"]
+    except Refusal:
+        raise refusal(
+            "usage",
+            M("“{text}” is not a TOML list, table or string.", text=excerpt(text)),
+            M("Write it like {example}.", example='{ value = "30 g/kWh", source = "…" }'),
+            place="--set",
+        ) from None
+
+
+def changed(session: Session, changes: Sequence[Change]) -> Session:
+    try:
+        for path, value in changes:
+            if value is None and value_at(session.document, path) is None:
+                cause = M("There is no answer here to remove.")
+                raise refusal("path", cause, M("Check the key. Lists are numbered from 0."), path)
+            session = session.with_value(path, value)
+        if changes:
+            session = replace(session, document=method_of(session.document).tidy(session.document))
+    except Refusal as refused:
+        raise refused.in_file(session.name) from None
+    return session

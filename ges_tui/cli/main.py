@@ -1,0 +1,113 @@
+"""The entry point: choose the language, run a command, and word whatever goes wrong."""
+
+import contextlib
+import errno
+import gc
+import os
+import sys
+from collections.abc import Sequence
+from glob import glob
+from typing import NoReturn
+
+from ges_tui.cli import output
+from ges_tui.core.messages import M
+from ges_tui.core.notices import Notice, Refusal
+from ges_tui.core.text import excerpt
+from ges_tui.i18n import Language
+from ges_tui.services.settings import chosen_language, language_named
+
+
+def main() -> NoReturn:
+    arguments = sys.argv[1:]
+    code = run(expanded(arguments) if os.name == "nt" else arguments)
+    gc.freeze()  # spares a last collection, which is long after 100,000 bills
+    sys.exit(code)
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run a command line, and return its exit code."""
+    output.prepare_streams()
+    flag, others = _language_flag(arguments)
+    language = chosen_language(flag)
+    try:
+        code = _worded(others, flag, language)
+        if sys.stdout:
+            sys.stdout.flush()
+    except OSError as error:
+        return _cannot_write(error, language)
+    return code
+
+
+def _worded(arguments: list[str], flag: str | None, language: Language) -> int:
+    try:
+        _check_language(flag, language)
+        if not arguments and "_GES_COMPLETE" not in os.environ:
+            from ges_tui.cli.launching import launch
+
+            return launch(None, language)  # the home screen does not wait for Typer
+        from ges_tui.cli.dispatch import dispatch
+
+        return dispatch(arguments, language)
+    except Refusal as refused:
+        output.tell(language(refused))
+        return output.BAD_INPUT
+    except MemoryError:
+        output.tell(language(M("There is not enough memory for this. Split the session or file.")))
+        return output.BAD_INPUT
+    except KeyboardInterrupt:
+        output.tell(language(M("Interrupted. What was already saved is kept.")))
+        return output.INTERRUPTED
+
+
+def expanded(arguments: Sequence[str]) -> list[str]:
+    """Windows shells leave *.toml for the program to expand."""
+    return [
+        name
+        for each in arguments
+        for name in (sorted(glob(each)) if "*" in each else None) or [each]  # noqa: PTH207
+    ]
+
+
+def _language_flag(arguments: Sequence[str]) -> tuple[str | None, list[str]]:
+    """Taken out before Typer runs, so that its errors are in that language too."""
+    flag, others, rest = None, [], iter(arguments)
+    for each in rest:
+        if each == "--lang":
+            flag = next(rest, "")
+        elif each.startswith("--lang="):
+            flag = each.partition("=")[2]
+        else:
+            others += [each, *rest] if each == "--" else [each]
+    return flag, others
+
+
+def _check_language(flag: str | None, language: Language) -> None:
+    name = os.environ.get("GES_LANG") or None if flag is None else flag
+    if name is None or language_named(name):
+        return
+    notice = Notice(
+        "language",
+        M("“{text}” is not a language of ges.", text=excerpt(name)),
+        M("Choose fr or en."),
+        place="GES_LANG" if flag is None else "--lang",
+    )
+    if flag is not None:
+        raise Refusal(notice)
+    output.warn(notice, language)
+
+
+def _cannot_write(error: OSError, language: Language) -> int:
+    """The commands word the errors of the files they name, so this one is standard output's."""
+    from ges_tui.services.writing import unwritable
+
+    # Python flushes again as it exits, and would complain a second time.
+    with contextlib.suppress(OSError, ValueError, AttributeError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    # Windows reports a closed pipe as an invalid argument.
+    closed = error.errno == errno.EPIPE or (os.name == "nt" and error.errno == errno.EINVAL)
+    if closed and not error.filename:
+        return output.CLOSED_PIPE  # the reader had enough, as with `| head`
+    place = str(error.filename or language(M("standard output")))
+    with contextlib.suppress(OSError):
+        output.tell(language(unwritable(error).in_file(place)))
+    return output.BAD_INPUT

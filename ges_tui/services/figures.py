@@ -1,0 +1,87 @@
+"""Look up published figures across releases."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from ges_tui import paths
+from ges_tui.catalog import releases
+from ges_tui.catalog.loading import read_release
+from ges_tui.core.messages import Wording
+from ges_tui.core.regions import covers, region_name
+from ges_tui.core.releases import Figure, Release, _for_year
+from ges_tui.core.sources import source_of
+from ges_tui.core.text import fold
+from ges_tui.i18n import LANGUAGES
+
+GWP_TABLE = "gwp"
+
+
+class Found(NamedTuple):
+    release: str
+    label: Wording
+    figure: Figure
+
+
+def table_names() -> list[str]:
+    """The releases, and the table of GWPs that they share."""
+    return [*releases.folders(), GWP_TABLE]
+
+
+def table(name: str) -> Release:
+    return read_release(paths.FACTORS / name) if name == GWP_TABLE else releases.release(name)
+
+
+def matching(
+    release: Release,
+    words: Sequence[str] = (),
+    *,
+    source: str | None = None,
+    region: str | None = None,
+    year: int | None = None,
+    role: str | None = None,
+) -> Iterator[Found]:
+    """Each word must be in the figure's source, region or use, in either language.
+
+    With `year`, each series gives the figure that a calculation takes for that year.
+    """
+    wanted = [word for each in words for word in fold(each).split()]
+    by_source: dict[str, list[Figure]] = {}
+    for figure in release.figures:
+        by_source.setdefault(figure.source, []).append(figure)
+    for key, figures in by_source.items():
+        if source and key.lower() != source.lower():
+            continue
+        label = release.names.get(key) or source_of(key).label
+        name = f"{key} {key.replace('-', '')} {_both(label)}" if wanted else ""
+        rest = [word for word in wanted if word not in name]
+        kept = [
+            each
+            for each in figures
+            if (not role or each.role == role)
+            and (not region or covers(each.region, region))
+            and (not rest or all(word in _about(each.region, each.uses) for word in rest))
+        ]
+        for figure in kept if year is None else _in_force(kept, year):
+            yield Found(release.name, label, figure)
+
+
+def _both(wording: Wording) -> str:
+    return " ".join(fold(text) for text in {language(wording) for language in LANGUAGES.values()})
+
+
+@cache
+def _about(region: str, uses: tuple[str, ...]) -> str:
+    place = _both(region_name(region.removesuffix("-*"))) if region else ""
+    return fold(f"{region} {place} {' '.join(uses)}")
+
+
+def _in_force(figures: Iterable[Figure], year: int) -> Iterator[Figure]:
+    series: dict[object, list[Figure]] = {}
+    for each in figures:
+        series.setdefault((each.role, each.region, each.uses, each.stage, each.gas), []).append(
+            each
+        )
+    for dated in series.values():
+        chosen = _for_year(dated, year)
+        yield from (each for each in dated if each.year == chosen.year)
