@@ -77,13 +77,13 @@ class Release:
         expected = {(some[0].stage, some[0].gas) for some in regions.values()}
         if not all(parts.values()) or not expected <= set(parts):
             return []
-        return [_for_year(_most_local(some, region), year) for some in parts.values()]
+        return [for_year(_most_local(some, region), year) for some in parts.values()]
 
 
 def _most_local(figures: list[Figure], region: str) -> list[Figure]:
     return [each for each in figures if each.region == region] or figures
 
 
-def _for_year(figures: Iterable[Figure], year: int) -> Figure:
+def for_year(figures: Iterable[Figure], year: int) -> Figure:
     """The nearest year not after `year`, else the first. Of equals, the first listed."""
     return min(figures, key=lambda f: ((f.year or year) > year, abs((f.year or year) - year)))
