@@ -1,6 +1,6 @@
 """The steps of a result, in groups, and one step in words."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from math import fsum
 
@@ -61,20 +61,36 @@ def grouped_steps(result: Result) -> Iterator[tuple[Wording, list[Value]]]:
 
 
 def equation_of(step: Value, language: Language) -> Equation:
-    def number(term: Value) -> str:
-        return language(term.quantity)
+    expression = step.args[0] if step.op == "=" else step
+    numbers = _written(expression, lambda term: _number(term, language))
+    lines = dict.fromkeys((in_words(expression, language), numbers))
+    value = _number(step, language)
+    return Equation(title_of(step, language), [x for x in lines if x != value], value)
 
+
+def title_of(value: Value, language: Language) -> str:
+    title = worded(value.label, language)
+    # A label that starts with a unit, as "kWh per GJ" does, keeps its case.
+    conversion = value.origin and value.origin.kind == "conversion"
+    return title if conversion else title[:1].upper() + title[1:]
+
+
+def in_words(expression: Value, language: Language) -> str:
     def name(term: Value) -> str:
         plain = not term.label or (term.origin and term.origin.kind == "conversion")
-        return number(term) if plain else worded(term.label, language)
+        return _number(term, language) if plain else worded(term.label, language)
 
-    shorter = _shortened(step.args[0]) if step.op == "=" else step
-    shown = Value(step.value, op="=", args=(shorter,))
-    # To the cent, where seven digits would show a fraction of one.
-    value = language(Quantity(step.value, step.unit, 2 if step.unit[:1] in ("$", "€") else None))
-    lines = dict.fromkeys(formula(shown, term) for term in (name, number))
-    title = worded(step.label, language)
-    return Equation(title[:1].upper() + title[1:], [x for x in lines if x != value], value)
+    return _written(expression, name)
+
+
+def _number(value: Value, language: Language) -> str:
+    # Computed money is to the cent, where seven digits would show a fraction of one.
+    cents = value.op == "=" and value.unit[:1] in ("$", "€")
+    return language(Quantity(value.value, value.unit, 2 if cents else None))
+
+
+def _written(expression: Value, term: Callable[[Value], str]) -> str:
+    return formula(Value(0, op="=", args=(_shortened(expression),)), term)
 
 
 def _shortened(node: Value) -> Value:

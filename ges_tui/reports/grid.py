@@ -47,11 +47,11 @@ def grid_of(table: Table, language: Language) -> Grid:
     headers, columns, numeric = [], [], []
     for index, title in enumerate(table.columns):
         cells = column_of(table, index)
-        figures = sum(isinstance(each, Quantity | float) for each in cells)
-        if unit := common_unit(cells):
+        figures = not table.prose and any(isinstance(each, Quantity | float) for each in cells)
+        if unit := common_unit(cells) if figures else None:
             cells = [replace(c, unit="") if isinstance(c, Quantity) else c for c in cells]
         headers.append(header_of(title, unit, language))
         columns.append([worded(each, language) for each in cells])
-        numeric.append(figures > 0 and index > 0)
+        numeric.append(figures and index > 0)
     rows = [list(row) for row in zip(*columns, strict=True)]
     return Grid(headers, rows, numeric, worded(table.caption, language), table.strong)

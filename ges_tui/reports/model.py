@@ -60,6 +60,7 @@ class Table:
     rows: Sequence[Sequence[object]]
     caption: object = None
     strong: frozenset[int] = frozenset()  # the rows that are totals
+    prose: bool = False  # its figures are not to be compared: they keep their units, on the left
 
 
 @dataclass(frozen=True)
@@ -69,6 +70,7 @@ class Bar:
     shown: object  # the value as it should be read
     start: float = 0.0  # a tornado's bars do not start at 0
     width: float = 1.0  # an abatement-cost chart's bars are as wide as their tonnes
+    muted: bool = False  # drawn in grey, as what the others are compared with
 
 
 @dataclass(frozen=True)
@@ -106,4 +108,6 @@ class Report:
     subtitle: object
     sections: Sequence[Section]
     imprint: object  # what made it, and when
-    figures: Sequence[Value]  # the named results that a workbook computes with live formulas
+    # The named results that a workbook computes with live formulas, under their headings.
+    figures: Sequence[tuple[Wording, Sequence[Value]]]
+    fixed: Sequence[Wording] = ()  # what does not follow when a cell of the workbook is changed

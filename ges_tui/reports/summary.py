@@ -56,8 +56,8 @@ def certainty(result: Result) -> Paragraph:
 def chart(result: Result) -> list[Block]:
     """Baseline against project; for a lone inventory, its largest sources."""
     if result.baseline:
-        totals = (result.baseline.total, result.scenario.total)
-        bars = [Bar(each.label, each.value, tonnes(each.value)) for each in totals]
+        old, new = result.baseline.total, result.scenario.total
+        bars = [Bar(x.label, x.value, tonnes(x.value), muted=x is old) for x in (old, new)]
         caption = M("Emissions in a year") if result.kind == "project" else M("Emissions")
         return [Chart("bars", caption, bars, unit=TONNES)]
     sources = sorted(result.scenario.sources.values(), key=lambda each: -abs(each.total))
@@ -94,3 +94,19 @@ def lifetime(life: Lifetime) -> list[Block]:
         )
         remarks.insert(0, text)
     return [Facts(pairs), *(Paragraph(each, "quiet") for each in remarks)][not pairs :]
+
+
+def caveats(result: Result) -> list[Wording]:
+    """What a reader of a project's first page should know, though nothing is wrong."""
+    found: list[Wording] = []
+    if result.kind != "project":
+        return found
+    baseline = result.answers["baseline"]
+    if baseline.get("type") == "hypothetical":
+        found.append(
+            M("The baseline is hypothetical: it is what would have been, not a measurement.")
+        )
+    if not baseline.get("additionality"):
+        found.append(M("It is not stated whether this would have happened without the project."))
+    told = ("methane_commitment", "interactive_effects", "unquantified")
+    return found + [each.message for each in result.checks if each.code in told]

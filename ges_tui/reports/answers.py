@@ -1,0 +1,146 @@
+"""The answers of one step as tables, from the declared questions: defaults marked, notes shown."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ges_tui.core.answers import Answers, Field
+from ges_tui.core.forms import Items
+from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.questions import Basis, Choice
+from ges_tui.core.text import excerpt
+from ges_tui.reports.model import Block, Heading, Paragraph, Table
+
+_MOST_COLUMNS = 5
+
+
+class _Row(NamedTuple):
+    key: tuple[str, ...]
+    label: Wording
+    answer: object
+    field: Field
+
+
+def answer_blocks(table: Answers, *, blanks: bool = False) -> list[Block]:
+    """With `blanks`, a question left unanswered is said to be so."""
+    rows: list[list[object]] = [
+        [row.label, row.answer, _origin(row.field)] for row in _rows(table, blanks)
+    ]
+    columns = [M("Question"), M("Answer"), M("Where it comes from")]
+    blocks: list[Block] = []
+    if rows:
+        kept = 3 if any(row[2] for row in rows) else 2
+        blocks.append(Table(columns[:kept], [row[:kept] for row in rows], prose=True))
+    for field in _lists(table):
+        blocks += _items(field)
+    return blocks
+
+
+def _shown(table: Answers) -> Iterator[Field]:
+    for each in table.fields.values():
+        inferred = isinstance(each.question, Basis) and each.state == "default"
+        if not (each.question.hidden or inferred):
+            yield each
+
+
+def _rows(
+    table: Answers, blanks: bool = False, key: tuple[str, ...] = (), within: Wording | None = None
+) -> Iterator[_Row]:
+    for field in _shown(table):
+        label, its_key = field.label, (*key, field.key)
+        if within:
+            label = M("{place}: {text}", place=within, text=label)
+        if isinstance(field.value, Answers):
+            # The label of an entry, such as a share, already says what it is an entry of.
+            entries = any(each.name for each in field.value.fields.values())
+            yield from _rows(field.value, False, its_key, within if entries else label)
+        elif field.state == "blank":
+            if blanks and not field.question.advanced and not isinstance(field.question, Items):
+                yield _Row(its_key, label, M("Not answered"), field)
+        elif field.state == "unused" or not isinstance(field.question, Items):
+            yield _Row(its_key, label, _answer(field), field)
+
+
+def _lists(table: Answers) -> Iterator[Field]:
+    for field in _shown(table):
+        if isinstance(field.value, Answers):
+            yield from _lists(field.value)
+        elif isinstance(field.question, Items) and field.value:
+            yield field
+
+
+def _answer(field: Field) -> object:
+    if field.state == "unused" or isinstance(field.value, dict | list):
+        return excerpt(field.raw)
+    if isinstance(field.question, Choice):
+        option = field.question.option(field.value, field.answers)
+        return option.label if option else field.value
+    if margin := field.answers.margins.get(field.key):
+        return Series([field.value, margin], " ± ")
+    return field.value
+
+
+def _origin(field: Field) -> Wording | None:
+    state = {"default": M("By default"), "unused": M("Not used")}.get(field.state)
+    parts = [each for each in (state, field.note) if each]
+    return Series(parts, ". ") if parts else None
+
+
+def _items(field: Field) -> Iterator[Block]:
+    question, tables = field.question, field.value
+    assert isinstance(question, Items)
+    if not question.item.variants and not any(any(_lists(table)) for table in tables):
+        yield from _listed(field.label, [list(_rows(table)) for table in tables])
+        return
+    for number, table in enumerate(tables, 1):
+        numbered = M("{number}. {label}", number=number, label=question.item.label)
+        yield Heading(question.title(table) if question.title else numbered)
+        yield from answer_blocks(table)
+
+
+def _listed(caption: Wording, items: Sequence[list[_Row]]) -> Iterator[Block]:
+    """An item a row. The answers that most items have get a column; the others share the last."""
+    labels = {row.key: row.label for rows in items for row in rows}
+    given = Counter(row.key for rows in items for row in rows if row.field.state == "answered")
+    frequent = {key for key, count in given.most_common(_MOST_COLUMNS) if count * 3 >= len(items)}
+    keys = [key for key in labels if key in frequent]
+    defaults = _shared_defaults(items, set(labels) - set(given))
+    cells: list[list[object]] = []
+    for rows in items:
+        found = {row.key: _marked(row) for row in rows}
+        details = [
+            _detail(row)
+            for row in rows
+            if row.field.note or not (row.key in frequent or row.key in defaults)
+        ]
+        cells.append([*map(found.get, keys), Series(details, " · ") if details else None])
+    columns = [*(labels[key] for key in keys), M("Details")]
+    kept = len(columns) - (bool(keys) and not any(row[-1] for row in cells))
+    yield Table(columns[:kept], [row[:kept] for row in cells], caption)
+    if defaults:
+        said = [M("{place}: {text}", place=row.label, text=row.answer) for row in defaults.values()]
+        yield Paragraph(M("By default — {answers}", answers=Series(said, " · ")), "quiet")
+
+
+def _shared_defaults(
+    items: Sequence[list[_Row]], keys: set[tuple[str, ...]]
+) -> dict[tuple[str, ...], _Row]:
+    """Those that are the same for every item that has them, to be said once."""
+    first: dict[tuple[str, ...], _Row] = {}
+    varying = set()
+    for row in (row for rows in items for row in rows if row.key in keys):
+        if row.field.state != "default" or first.setdefault(row.key, row).answer != row.answer:
+            varying.add(row.key)
+    return {key: row for key, row in first.items() if key not in varying}
+
+
+def _marked(row: _Row) -> object:
+    if row.field.state == "default":
+        return M("{label} ({detail})", label=row.answer, detail=M("by default"))
+    return row.answer
+
+
+def _detail(row: _Row) -> Wording:
+    text = M("{place}: {text}", place=row.label, text=row.answer)
+    origin = _origin(row.field)
+    return M("{label} ({detail})", label=text, detail=origin) if origin else text

@@ -1,0 +1,217 @@
+"""A whole report: a first page for a councillor, then what a verifier needs."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from datetime import date
+from pathlib import PurePath
+
+from ges_tui import __version__
+from ges_tui.analysis.plan import Plan, action_plan
+from ges_tui.core.documents import STEPS
+from ges_tui.core.messages import M, Mn, Series, Wording
+from ges_tui.core.quantities import tonnes
+from ges_tui.core.regions import region_name
+from ges_tui.core.result import Result
+from ges_tui.core.trace import Value
+from ges_tui.methods import KINDS
+from ges_tui.methods.common.session_form import STEP_LABELS
+from ges_tui.reports import kinds, sections
+from ges_tui.reports.analysis.sections import decision_sections, plan_sections
+from ges_tui.reports.answers import answer_blocks
+from ges_tui.reports.breakdown import sides
+from ges_tui.reports.equations import named_results
+from ges_tui.reports.model import (
+    Block,
+    Bullets,
+    Code,
+    Facts,
+    Heading,
+    Paragraph,
+    Report,
+    Section,
+    Table,
+)
+from ges_tui.reports.summary import caveats, certainty, chart, headline, lifetime, margin
+
+_CAVEATS_ON_FIRST_PAGE = 5
+_PROJECTED = M(
+    "The figure on the projected grid adds one factor for each year of the lifetime given to ges. "
+    "It is wrong if you change the lifetime here."
+)
+
+
+def report_of(results: Sequence[Result], plan: Plan | None = None) -> Report:
+    """Several results, which must be projects, make an action plan."""
+    if plan or len(results) > 1:
+        return _plan_report(plan or action_plan(results))
+    (result,) = results
+    parts = [
+        _first_page(result),
+        *_steps(result),
+        *kinds.own_sections(result),
+        *sections.equations(result, None),
+        _uncertainty(result),
+        *decision_sections(result),
+        *sections.checks(result, None),
+        Section("replay", M("How to replay it"), list(_replay([result]))),
+    ]
+    figures = [*named_results(result), *_share(result)]
+    return Report(_title(result), _subtitle(result), parts, _imprint(), figures, _fixed([result]))
+
+
+def _plan_report(plan: Plan) -> Report:
+    results = [each.result for each in plan.projects]
+    parts = [
+        *plan_sections(plan),
+        *(_project_in_plan(each) for each in results),
+        Section("replay", M("How to replay it"), list(_replay(results))),
+    ]
+    figures: list[tuple[Wording, Sequence[Value]]] = [
+        (_title(each), [value for _, values in named_results(each) for value in values])
+        for each in results
+    ]
+    figures.append((M("Action plan"), [plan.reduction]))
+    subtitle = Mn("{n} project", "{n} projects", len(results))
+    return Report(M("Action plan"), subtitle, parts, _imprint(), figures, _fixed(results))
+
+
+def _project_in_plan(result: Result) -> Section:
+    blocks: list[Block] = [
+        Paragraph(_subtitle(result), "quiet"),
+        headline(result),
+        *chart(result),
+        *(lifetime(result.lifetime) if result.lifetime else ()),
+        Bullets(list(_caveats(result))),
+        *sections.factors(result, None)[0].blocks,
+    ]
+    return Section("project", _title(result), blocks)
+
+
+def _title(result: Result) -> Wording:
+    return result.title or _kind(result)
+
+
+def _kind(result: Result) -> Wording:
+    return next(each.label for each in KINDS if each.value == result.kind)
+
+
+def _subtitle(result: Result) -> Wording:
+    limits = result.answers["limits"]
+    period = limits.get("year")
+    if not period and limits.get("start"):
+        period = M("{start} to {end}", start=limits.get("start"), end=limits.get("end"))
+    region = limits.get("region") and region_name(limits.get("region"))
+    return Series([each for each in (_kind(result), region, period) if each], " · ")
+
+
+def _imprint() -> Wording:
+    return M("Computed by ges {version} on {day}", version=__version__, day=date.today())
+
+
+def _first_page(result: Result) -> Section:
+    blocks: list[Block] = [headline(result), *chart(result), *kinds.summary_blocks(result)]
+    if result.lifetime:
+        blocks += [Heading(M("Over the lifetime")), *lifetime(result.lifetime)]
+    items = list(_caveats(result))
+    if (more := len(items) - _CAVEATS_ON_FIRST_PAGE - 1) > 1:
+        text = Mn(
+            "{n} more caveat is in the rest of this report.",
+            "{n} more caveats are in the rest of this report.",
+            more,
+        )
+        items[-more:] = [Paragraph(text, "warning")]
+    blocks += [Heading(M("What to keep in mind")), Bullets(items)]
+    return Section("summary", M("Summary"), blocks)
+
+
+def _caveats(result: Result) -> Iterator[Paragraph]:
+    sure = certainty(result)
+    yield replace(sure, tone="plain") if sure.tone == "quiet" else sure
+    yield from (Paragraph(c.message, "warning") for c in result.checks if c.passed is False)
+    yield from map(Paragraph, [*kinds.caveats(result), *caveats(result)])
+    # A councillor needs the cause, and not the key of the session file that it is about.
+    for each in sections.other_warnings(result):
+        yield Paragraph(replace(each, path=(), advice=None), "warning")
+
+
+def _steps(result: Result) -> Iterator[Section]:
+    for number, key in enumerate(STEPS, 1):
+        blocks = answer_blocks(result.answers[key], blanks=key == "baseline")
+        if key == "factors":
+            # Its first block names the release and the GWP set, as the answers just did.
+            blocks += sections.factors(result, None)[0].blocks[1:]
+        if key == "reduction":
+            blocks += sections.breakdown(result, None)[0].blocks
+        for own in kinds.placed(result, key) if key != "reduction" else ():
+            blocks += [Heading(own.title), *own.blocks]
+        title = M("{number}. {label}", number=number, label=STEP_LABELS[key])
+        yield Section(key, title, blocks or [Paragraph(M("Not answered"), "quiet")])
+
+
+def _uncertainty(result: Result) -> Section:
+    figures = [(side.total, side.uncertainty) for side in sides(result)]
+    figures += [(result.reduction, result.reduction_uncertainty)] if result.reduction else []
+    rows = [[x.label, tonnes(x.value), margin(x.value, spread)] for x, spread in figures]
+    if all(spread is None for _, spread in figures):
+        text = M("No ± was given for the data. That does not mean that the figures are exact.")
+    elif result.answers.get("reduction", "uncertainty") == "quadrature":
+        text = M(
+            "The ± of the lines add in quadrature, which supposes that their errors are "
+            "independent. An input that is on both sides of a difference counts once."
+        )
+    else:
+        text = M(
+            "The ± of the lines are added as they are, which is cautious: every error may go the "
+            "same way. An input that is on both sides of a difference counts once."
+        )
+    table = Table(["", M("Value"), M("Uncertainty")], rows)
+    return Section("uncertainty", M("Uncertainty"), [table, Paragraph(text)])
+
+
+def _replay(results: Sequence[Result]) -> Iterator[Block]:
+    yield Paragraph(
+        M(
+            "A factor release never changes, so the same session gives the same figures on any "
+            "computer that has ges. Keep the session file with this report, and run:"
+        )
+    )
+    lines, stored = [], False
+    for result in results:
+        name, folder = result.session.name, result.session.folder
+        if name and folder and PurePath(name).suffix:
+            file = PurePath(name).name
+        else:
+            stored, file = (
+                True,
+                f"session-{name}.toml" if name and name.isalnum() else "session.toml",
+            )
+            lines += [f"ges export {name} -o {file}"] if name and name.isalnum() else []
+        lines.append(f"ges replay {_quoted(file)} --explain")
+    yield Code("\n".join(lines))
+    if stored:
+        yield Paragraph(M("ges export writes the file of a session kept in the store."), "quiet")
+    yield Facts(
+        [
+            (M("Factor release"), Series(list(dict.fromkeys(r.release for r in results)), ", ")),
+            (M("GWP set"), Series(list(dict.fromkeys(r.gwp for r in results)), ", ")),
+            (M("Version of ges"), __version__),
+        ]
+    )
+
+
+def _quoted(file: str) -> str:
+    """As both Windows and POSIX shells read it. A name that neither quoting tames is replaced."""
+    if all(c.isalnum() or c in "._-" for c in file) and not file.startswith("-"):
+        return file
+    tame = all(c.isalnum() or c in "._- ,()'’&+" for c in file) and not file.startswith("-")
+    return f'"{file}"' if tame else "session.toml"
+
+
+def _share(result: Result) -> Iterator[tuple[Wording, list[Value]]]:
+    if result.reduction and result.baseline and result.share_saved is not None:
+        share = result.reduction / result.baseline.total
+        yield M("Totals"), [share.named(M("Reduction, as a share of the baseline"), "%")]
+
+
+def _fixed(results: Sequence[Result]) -> list[Wording]:
+    return [_PROJECTED] if any(r.lifetime and r.lifetime.projected for r in results) else []

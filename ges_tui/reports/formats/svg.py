@@ -1,0 +1,161 @@
+"""The three styles of chart as SVG, for the HTML page and the PDF.
+
+Every figure is also written beside its bar, so nothing rests on colour or on reading a scale.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from html import escape
+from math import ceil, floor, log10
+
+from ges_tui.core.messages import M
+from ges_tui.core.quantities import TONNES, Quantity
+from ges_tui.core.units import unit_name
+from ges_tui.i18n import Language
+from ges_tui.reports.grid import worded
+from ges_tui.reports.model import Bar, Chart
+from ges_tui.reports.terminal.lines import wrapped
+
+WIDTH = 720
+_LINE = 17
+_LETTER = 7.2  # a generous mean width, since the font is the reader's
+_GREEN, _AMBER, _GREY, _INK, _RULE = "#1d7a5f", "#c9701a", "#8b979e", "#1c2529", "#d9dfe2"
+
+
+@dataclass
+class _Canvas:
+    parts: list[str] = field(default_factory=list)
+
+    def box(self, x1: float, x2: float, y1: float, y2: float, colour: str) -> None:
+        wide, high = max(abs(x2 - x1), 1), max(abs(y2 - y1), 1)
+        self.parts.append(
+            f'<rect x="{min(x1, x2):.1f}" y="{min(y1, y2):.1f}" width="{wide:.1f}" '
+            f'height="{high:.1f}" fill="{colour}"/>'
+        )
+
+    def text(self, x: float, y: float, text: str, anchor: str = "start", size: int = 14) -> None:
+        self.parts.append(
+            f'<text x="{x:.1f}" y="{y + 4.5:.1f}" text-anchor="{anchor}" font-size="{size}">'
+            f"{escape(text)}</text>"
+        )
+
+    def lines(self, x: float, middle: float, lines: list[str], anchor: str = "start") -> None:
+        for index, line in enumerate(lines):
+            self.text(x, middle + (index - (len(lines) - 1) / 2) * _LINE, line, anchor)
+
+    def svg(self, height: float) -> str:
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height:.0f}" '
+            f'font-family="Libertinus Serif" fill="{_INK}">{"".join(self.parts)}</svg>'
+        )
+
+
+def chart_svg(chart: Chart, language: Language) -> str:
+    if not chart.bars:
+        return _Canvas().svg(1)
+    return (_abatement if chart.style == "abatement" else _rows)(chart, language)
+
+
+def _scale(low: float, high: float, start: float, end: float) -> Callable[[float], float]:
+    return lambda value: start + (value - low) / (high - low or 1) * (end - start)
+
+
+def _ticks(low: float, high: float, most: int) -> list[float]:
+    """Round values between two bounds."""
+    if high - low <= 1e-9 * max(abs(low), abs(high), 1e-9):
+        return [low]
+    rough = (high - low) / most
+    step = next(m * 10.0 ** floor(log10(rough)) for m in (1, 2, 5, 10) if m >= _mantissa(rough))
+    return [index * step for index in range(ceil(low / step), floor(high / step) + 1)]
+
+
+def _mantissa(value: float) -> float:
+    return value / 10.0 ** floor(log10(value))
+
+
+def _colour(bar: Bar) -> str:
+    return _GREY if bar.muted else _AMBER if bar.value < 0 else _GREEN
+
+
+def _rows(chart: Chart, language: Language) -> str:
+    """Horizontal bars: from 0, or on both sides of a tornado's axis."""
+    tornado, canvas = chart.style == "tornado", _Canvas()
+    axis = chart.axis if tornado else 0.0
+    labels = [wrapped(worded(bar.label, language), 36) for bar in chart.bars]
+    shown = [wrapped(worded(bar.shown, language), 32) for bar in chart.bars]
+    left, right = (
+        max(len(x) for each in texts for x in each) * _LETTER for texts in (labels, shown)
+    )
+    ends = [axis, *(b.value for b in chart.bars), *(b.start for b in chart.bars if tornado)]
+    x = _scale(min(ends), max(ends), left + 14, WIDTH - right - 14)
+    thickness, y = (26 if len(chart.bars) < 4 else 16), 0.0
+    for bar, label, figure in zip(chart.bars, labels, shown, strict=True):
+        height = max(thickness, len(label) * _LINE, len(figure) * _LINE) + 8
+        middle, y = y + height / 2, y + height
+        canvas.lines(0, middle, label)
+        canvas.lines(WIDTH, middle, figure, "end")
+        pieces = (
+            [(bar.start, _AMBER), (bar.value, _GREEN)] if tornado else [(bar.value, _colour(bar))]
+        )
+        for end, colour in sorted(pieces, key=lambda piece: -abs(piece[0] - axis)):
+            if end != axis:
+                canvas.box(x(axis), x(end), middle - thickness / 2, middle + thickness / 2, colour)
+    canvas.box(x(axis) - 0.5, x(axis) + 0.5, 0, y, _INK)
+    if not tornado:
+        return canvas.svg(y)
+    canvas.text(x(axis), y + 11, language(Quantity(axis, chart.unit, 2)), "middle", 13)
+    start = 0.0
+    for colour, key in ((_AMBER, M("input at its low end")), (_GREEN, M("input at its high end"))):
+        canvas.box(start, start + 12, y + 26, y + 38, colour)
+        canvas.text(start + 18, y + 32, language(key), size=13)
+        start += 30 + len(language(key)) * _LETTER
+    return canvas.svg(y + 42)
+
+
+def _abatement(chart: Chart, language: Language) -> str:
+    """Each bar is as high as its cost per tonne and as wide as its tonnes."""
+    canvas, top, bottom = _Canvas(), 44, 220
+    values = [0.0, *(bar.value for bar in chart.bars)]
+    whole = sum(bar.width for bar in chart.bars)
+    ticks = {tick: language.number(tick) for tick in _ticks(min(values), max(values), 6)}
+    left = max(map(len, ticks.values())) * _LETTER + 10
+    x, y = _scale(0, whole, left, WIDTH - 24), _scale(min(values), max(values), bottom, top)
+    canvas.text(0, 9, language(unit_name(chart.unit)), size=13)
+    for tick, text in ticks.items():
+        canvas.box(left, x(whole), y(tick) - 0.5, y(tick) + 0.5, _RULE)
+        canvas.text(left - 6, y(tick), text, "end", 13)
+    start, free = 0.0, [0.0, 0.0]
+    for number, bar in enumerate(chart.bars, 1):
+        x1, x2 = x(start), x(start + bar.width)
+        start += bar.width
+        canvas.box(x1, max(x1 + 1, x2 - 1), y(0), y(bar.value), _cost_colour(bar))
+        # The numbers of narrow bars take two levels; one with no room is still in the legend.
+        middle, half = (x1 + x2) / 2, len(str(number)) * _LETTER / 2 + 1
+        level = next((i for i, taken in enumerate(free) if middle - half >= taken), None)
+        if level is not None:
+            free[level] = middle + half
+            canvas.text(middle, y(max(bar.value, 0)) - 10 - 13 * level, str(number), "middle", 13)
+    canvas.box(left, x(whole), y(0) - 0.5, y(0) + 0.5, _INK)
+    for tick in _ticks(0, whole, 7):
+        canvas.box(x(tick) - 0.5, x(tick) + 0.5, bottom + 3, bottom + 8, _INK)
+        canvas.text(x(tick), bottom + 17, language.number(tick), "middle", 13)
+    across = chart.across or M("Reduction each year ({unit})", unit=unit_name(TONNES))
+    canvas.text((left + WIDTH) / 2, bottom + 35, worded(across, language), "middle", 13)
+    end = bottom + 42.0
+    for indent, line in _legend(chart, language):
+        end += _LINE
+        canvas.text(indent, end, line)
+    return canvas.svg(end + 10)
+
+
+def _cost_colour(bar: Bar) -> str:
+    """Here it is the negative bars that are good news: they save money."""
+    return _GREEN if bar.value < 0 else _AMBER
+
+
+def _legend(chart: Chart, language: Language) -> Iterator[tuple[int, str]]:
+    for number, bar in enumerate(chart.bars, 1):
+        text = M("{place}: {text}", place=bar.label, text=bar.shown)
+        said = worded(M("{number}. {label}", number=number, label=text), language)
+        for index, line in enumerate(wrapped(said, int(WIDTH / _LETTER) - 2)):
+            yield (16 if index else 0), line

@@ -1,0 +1,128 @@
+// The report arrives as JSON (see pages.py). Its strings are shown, never evaluated.
+#let report = json(bytes(sys.inputs.report))
+#let (ink, quiet, green, amber) = (rgb("#1c2529"), rgb("#55636a"), rgb("#14614b"), rgb("#9a4f08"))
+#let (rule, tint) = (0.5pt + rgb("#d9dfe2"), rgb("#edf6f2"))
+
+#set document(title: report.title)
+#set text(font: "Libertinus Serif", size: 11pt, fill: ink, lang: report.language, region: "CA")
+#set par(leading: 0.55em, spacing: 0.9em)
+#set page(
+  paper: "us-letter",
+  margin: (x: 20mm, top: 18mm, bottom: 22mm),
+  footer: context text(size: 9pt, fill: quiet)[
+    #report.imprint #h(1fr) #counter(page).display("1 / 1", both: true)
+  ],
+)
+#show heading: set text(fill: green)
+#show heading.where(level: 1): it => block(
+  width: 100%, above: 1.7em, below: 0.8em, inset: (bottom: 5pt), sticky: true,
+  stroke: (bottom: 1pt + green), text(size: 15pt, it.body),
+)
+#show heading.where(level: 2): set text(size: 12.5pt)
+#show heading.where(level: 2): set block(above: 1.3em, below: 0.7em)
+
+// A word wider than a line, such as an address, may break anywhere.
+#show regex("\S{36,}"): it => it.text.clusters().chunks(12).map(piece => box(piece.join())).join()
+
+#let caption(body) = if body != "" { block(sticky: true, above: 1.3em, below: 0.7em, strong(body)) }
+
+#let marked(item) = {
+  let mark = if item.tone in report.tones {
+    let (colour, sign) = if item.tone == "good" { (green, "✓") } else { (amber, "!") }
+    circle(radius: 4.6pt, fill: colour, inset: 0pt, align(center + horizon, text(
+      size: 7.5pt, fill: white, weight: "bold", font: "DejaVu Sans Mono", sign,
+    )))
+  } else { pad(left: 2.5pt, "•") }
+  block(spacing: 0.7em, grid(columns: (15pt, 1fr), move(dy: -0.5pt, mark), item.text))
+}
+
+#let longest(b, column) = calc.max(0, ..b.rows.map(row => row.at(column).len()))
+
+#let tabled(b) = {
+  let count = b.headers.len()
+  // Figures and short texts take the room that they need; long texts share what is left.
+  let long = range(count).filter(i => not b.numeric.at(i) and longest(b, i) > 22)
+  let columns = range(count).map(i => {
+    if i in long { calc.clamp(longest(b, i), 25, 60) * 1fr }
+    else if long == () and i == 0 { 1fr }
+    else { auto }
+  })
+  // The header of a column of figures is made to wrap, rather than widen it.
+  let header(i) = if b.numeric.at(i) { b.headers.at(i).replace(" (", "\n(") } else { b.headers.at(i) }
+  caption(b.caption)
+  set text(size: if count > 8 { 8pt } else if count > 6 { 9pt } else { 10pt })
+  block(breakable: b.rows.len() > 8, below: 1.2em, table(
+    columns: columns,
+    inset: (x: if count > 6 { 3pt } else { 6pt }, y: 4.5pt),
+    align: (x, y) => (if b.numeric.at(x) { right } else { left }) + (if y == 0 { bottom } else { top }),
+    fill: (_, y) => if y == 0 { tint },
+    stroke: (_, y) => (bottom: rule, top: if y - 1 in b.strong { 0.8pt + quiet } else if y > 1 { rule }),
+    table.header(..range(count).map(i => strong(header(i)))),
+    ..b.rows.enumerate().map(((y, row)) => row.map(cell => if y in b.strong { strong(cell) } else { cell })).flatten(),
+  ))
+}
+
+#let equation(step) = block(
+  width: 100%, breakable: false, spacing: 0pt, inset: (y: 5pt), stroke: (bottom: rule),
+  {
+    set text(size: 10pt)
+    set par(spacing: 0.55em, hanging-indent: 1em)
+    strong(step.name)
+    pad(left: 1em, {
+      let (words, numbers) = (step.lines.slice(0, calc.max(0, step.lines.len() - 1)), step.lines.at(-1, default: none))
+      for line in words { par(text(fill: quiet, "= " + line)) }
+      par({ if numbers != none { "= " + numbers + " " }; strong("=\u{a0}" + step.value) })
+    })
+  },
+)
+
+#let draw(b, first) = {
+  if b.type == "headline" {
+    block(width: 100%, fill: tint, inset: 13pt, breakable: false, {
+      text(size: if first { 32pt } else { 18pt }, weight: "bold", fill: green, b.figure)
+      block(above: 10pt, text(size: 13pt, b.caption))
+    })
+  } else if b.type == "heading" {
+    heading(level: if first { 1 } else { 2 }, outlined: false, b.text)
+  } else if b.type == "code" {
+    block(width: 100%, fill: rgb("#f3f5f6"), inset: 9pt, raw(b.text, block: true))
+  } else if b.type == "paragraph" {
+    if b.tone in report.tones { marked(b) }
+    else if b.tone == "quiet" { par(text(size: 10pt, fill: quiet, b.text)) }
+    else { par(b.text) }
+  } else if b.type == "bullets" {
+    for item in b.bullets { marked(item) }
+  } else if b.type == "facts" {
+    let widest = calc.max(0, ..b.pairs.map(pair => pair.first().len()))
+    table(
+      columns: (if widest > 50 { 55% } else { auto }, 1fr),
+      inset: (left: 0pt, right: 18pt, y: 4.5pt),
+      stroke: (_, _) => (bottom: rule),
+      ..b.pairs.map(((label, value)) => (label, strong(value))).flatten(),
+    )
+  } else if b.type == "table" {
+    tabled(b)
+  } else if b.type == "chart" {
+    caption(b.caption)
+    // A chart of many bars is scaled to fit one page.
+    layout(room => {
+      let drawn = image.with(bytes(b.svg), format: "svg", alt: b.description)
+      let tall = measure(drawn(width: room.width)).height > 215mm
+      if tall { drawn(height: 215mm) } else { drawn(width: room.width) }
+    })
+  } else if b.type == "equations" {
+    for step in b.steps { equation(step) }
+  }
+}
+
+#block(width: 100%, stroke: (top: 4pt + green), inset: (top: 14pt), below: 16pt, {
+  text(fill: quiet, size: 12pt, report.subtitle)
+  block(above: 10pt, text(size: 24pt, weight: "bold", report.title))
+})
+#for b in report.sections.first().blocks { draw(b, true) }
+#pagebreak()
+#outline(title: report.contents, depth: 1)
+#for section in report.sections.slice(1) {
+  heading(level: 1, section.title)
+  for b in section.blocks { draw(b, false) }
+}

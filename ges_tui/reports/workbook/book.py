@@ -1,0 +1,141 @@
+"""A report as a workbook: the sheets that recalculate, then the report itself, with nothing cut."""
+
+import io
+
+import xlsxwriter
+
+from ges_tui.core.messages import M
+from ges_tui.core.notices import refusal
+from ges_tui.core.quantities import Quantity
+from ges_tui.core.units import unit_name
+from ges_tui.i18n import Language
+from ges_tui.reports.grid import column_of, common_unit, header_of, worded
+from ges_tui.reports.model import (
+    Block,
+    Bullets,
+    Chart,
+    Code,
+    Equations,
+    Facts,
+    Heading,
+    Headline,
+    Paragraph,
+    Report,
+    Table,
+)
+from ges_tui.reports.text import MARKS
+from ges_tui.reports.workbook.live import write_live_sheets
+from ges_tui.reports.workbook.sheet import (
+    HEADING,
+    QUIET,
+    STRONG,
+    TITLE,
+    WRAPPED,
+    Book,
+    Look,
+    Sheet,
+)
+
+_LONG_TABLE = 60  # rows, beyond which a table gets a sheet of its own
+
+
+def render(report: Report, language: Language) -> bytes:
+    out = io.BytesIO()
+    with xlsxwriter.Workbook(out, {"in_memory": True}) as workbook:
+        workbook.set_properties({"title": worded(report.title, language)[:250]})
+        book = Book(workbook, language)
+        write_live_sheets(book, report)
+        _write_report(book, report)
+    return out.getvalue()
+
+
+def _write_report(book: Book, report: Report) -> None:
+    sheet = Sheet(book, book.language(M("Report")), (46, 34, 24, 20, 18, *[14] * 8))
+    sheet.line(report.title, TITLE)
+    sheet.line(M("These figures are as ges computed them: they do not follow a change."), QUIET)
+    for section in report.sections:
+        if any(isinstance(block, Equations) for block in section.blocks):
+            continue
+        sheet.row += 1
+        sheet.line(section.title, TITLE)
+        for block in section.blocks:
+            _block(sheet, block, section.title)
+
+
+def _block(sheet: Sheet, block: Block, title: object) -> None:
+    language = sheet.book.language
+    match block:
+        case Headline():
+            sheet.line(block.figure, HEADING)
+            sheet.line(block.caption, STRONG)
+        case Heading():
+            sheet.line(block.text, HEADING)
+        case Code():
+            sheet.line(block.text, {"font_name": "Consolas"})
+        case Paragraph():
+            mark = f"{MARKS[block.tone]} " if block.tone in ("good", "warning") else ""
+            sheet.line(mark + language(block.text), QUIET if block.tone == "quiet" else WRAPPED)
+        case Bullets():
+            lines = [f"{MARKS[each.tone]} {language(each.text)}" for each in block.items]
+            if len(lines) > _LONG_TABLE:
+                _table_or_link(sheet, Table([title], [[line] for line in lines]), title)
+                return
+            for line in lines:
+                sheet.line(line)
+        case Facts():
+            _table(sheet, Table(["", ""], block.pairs, prose=True))
+        case Table():
+            _table_or_link(sheet, block, title)
+        case Chart():
+            rows = [[bar.label, bar.shown] for bar in block.bars]
+            _table_or_link(sheet, Table(["", ""], rows, block.caption, prose=True), title)
+
+
+def _table_or_link(sheet: Sheet, table: Table, title: object) -> None:
+    if table.caption:
+        sheet.line(table.caption, STRONG)
+    if len(table.rows) <= _LONG_TABLE:
+        _table(sheet, table)
+        return
+    book = sheet.book
+    name = book.language(M("Table {number}", number=len(book.workbook.worksheets()) - 4))
+    sheet.line(M("See the sheet “{name}”.", name=name))
+    own = Sheet(book, name, [120] if len(table.columns) == 1 else [40, *[20] * len(table.columns)])
+    own.line(table.caption or title, TITLE)
+    _table(own, table, alone=True)
+
+
+def _table(sheet: Sheet, table: Table, *, alone: bool = False) -> None:
+    if sheet.row + len(table.rows) >= sheet.cells.xls_rowmax:
+        raise refusal(
+            "too_large",
+            M("This report has more rows than a worksheet can hold."),
+            M("Choose another format, or split the session."),
+        )
+    language = sheet.book.language
+    columns = [[] if table.prose else column_of(table, i) for i in range(len(table.columns))]
+    units = [common_unit(cells) for cells in columns]
+    if any(table.columns):
+        right = [
+            i for i, cells in enumerate(columns) if any(isinstance(c, Quantity) for c in cells)
+        ]
+        titles = zip(table.columns, units, strict=True)
+        sheet.headers([header_of(title, unit, language) for title, unit in titles], right)
+    if alone:
+        sheet.keep_in_view(len(columns), len(table.rows))
+    for index, row in enumerate(table.rows):
+        look = (STRONG if index in table.strong else {}) | (
+            {"align": "left"} if table.prose else {}
+        )
+        for column, (cell, unit) in enumerate(zip(row, units, strict=False)):
+            _cell(sheet, column, cell, unit, look)
+        sheet.row += 1
+    sheet.row += 1
+
+
+def _cell(sheet: Sheet, column: int, cell: object, in_header: str | None, look: Look) -> None:
+    if isinstance(cell, Quantity):
+        unit = "" if in_header or cell.unit == "%" else sheet.book.language(unit_name(cell.unit))
+        sheet.number(column, cell, look, suffix=unit)
+    else:
+        sheet.text(column, cell, look | WRAPPED)
