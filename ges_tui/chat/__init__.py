@@ -1,0 +1,1 @@
+"""The dialogue, and its hosts: a plain terminal, oterm and llm."""

@@ -1,0 +1,52 @@
+"""What a dialogue says at the end of each turn: the question in hand, a list, or the result."""
+
+from ges_tui.chat import outcome, overview, prompts
+from ges_tui.chat.route import Route
+from ges_tui.chat.turn import Turn
+from ges_tui.core.messages import M
+from ges_tui.core.notices import Notice, Refusal
+
+
+def without_key(notices: Refusal | list[Notice]) -> list[Notice]:
+    """Beside its question, a problem needs no key."""
+    every = notices.notices if isinstance(notices, Refusal) else notices
+    return [Notice(each.code, each.message, each.advice, (), each.place) for each in every]
+
+
+def ask(route: Route, turn: Turn, earlier: str | None) -> None:
+    """`earlier` is the question of the turn before, whose heading is not said again."""
+    state, stop = route.state, route.stop
+    if state.listing:
+        turn.say(M("Which question? (skip for none)"))
+        choices = overview.question_choices(route, state.listing)
+        turn.say(*turn.listing.lines(choices, with_help=True))
+    elif stop:
+        if earlier is None or _table(earlier) != _table(stop.key) or stop.offered:
+            turn.say(prompts.heading(stop.field) if earlier != stop.key else None)
+        turn.say(*without_key(route.problems_at(stop)))
+        turn.say(*prompts.question_lines(stop, turn.listing))
+        if turn.by_model:
+            turn.say(f"[session: {state.session}, key: {stop.key}]")
+    else:
+        _close(route, turn, is_news=earlier is not None)
+
+
+def _table(key: str) -> str:
+    return key.rpartition(".")[0]
+
+
+def _close(route: Route, turn: Turn, *, is_news: bool) -> None:
+    draft = route.draft
+    if is_news or turn.by_model:
+        turn.say(*overview.standing(draft, turn.language, with_keys=turn.by_model))
+        turn.pause()
+    if turn.by_model:
+        turn.say(outcome.working(draft.result, turn.language) if draft.result else None)
+        turn.pause()
+        turn.say(M("Nothing is left to ask. Answer change or more to list the questions."))
+        turn.say(f"[session: {draft.id}]")
+        return
+    turn.say(
+        M("Session {id} is saved. Type explain, change or quit, or go through a step:", id=draft.id)
+    )
+    turn.say(*turn.listing.lines(overview.STEP_CHOICES))

@@ -1,0 +1,82 @@
+"""Read a reply as one of some choices: by its number, its value, or its name in either language."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from ges_tui.core.answers import Answers
+from ges_tui.core.questions import Choice, Option
+from ges_tui.core.text import fold
+from ges_tui.i18n import LANGUAGES
+
+_SHORTEST_PREFIX = 3
+
+
+def words_of(text: str) -> list[str]:
+    """A code such as 1.2 or 1+2 is one word, and "1,2" is how French types the first."""
+    return re.findall(r"\d+(?:[.+]\d+)+|[^\W_]+", re.sub(r"(?<=\d),(?=\d)", ".", fold(text)))
+
+
+def has_words(text: str, wanted: Sequence[str]) -> bool:
+    """Whether each wanted word is in the text, or begins a word of it."""
+    words = words_of(text)
+    return bool(wanted) and all(
+        each in words
+        or (len(each) >= _SHORTEST_PREFIX and any(word.startswith(each) for word in words))
+        for each in wanted
+    )
+
+
+def names_of(option: Option) -> list[str]:
+    return [option.value, *(language(option.label) for language in LANGUAGES.values())]
+
+
+@dataclass(frozen=True)
+class Choices:
+    options: Sequence[Option]
+    lookup: Callable[[str], Option | None] = lambda text: None
+    search: Callable[[str], Sequence[Option]] = lambda text: ()
+    open_ended: bool = False  # there are more than those listed
+
+    @classmethod
+    def of(cls, question: Choice, answers: Answers) -> "Choices":
+        lookup, search = question.lookup, question.search
+        return cls(
+            question.choices(answers),
+            lambda text: lookup(text, answers) if lookup else None,
+            lambda text: search(text, answers) if search else (),
+            open_ended=bool(lookup or search),
+        )
+
+    def listed(self, query: str = "") -> Sequence[Option]:
+        return (self.matching(query) if query else ()) or self.options
+
+    def numbered(self, query: str = "") -> bool:
+        """Choices that are themselves numbers, like postes, go by those and have no position."""
+        return not any(each.value[:1].isdigit() for each in (*self.options, *self.listed(query)))
+
+    def at_position(self, text: str, query: str = "") -> Option | None:
+        listed = self.listed(query)
+        position = re.fullmatch(r"([0-9]{1,4})[.)]?", text)
+        if position and self.numbered(query) and 1 <= int(position[1]) <= len(listed):
+            return listed[int(position[1]) - 1]
+        return None
+
+    def matching(self, text: str) -> list[Option]:
+        """Every choice that the text may mean. The caller never picks between two."""
+        wanted = words_of(text)
+        if not wanted:
+            return []
+        if same := [each for each in self.options if each.value == text]:
+            return same
+        if exact := [each for each in self.options if wanted in map(words_of, names_of(each))]:
+            return exact
+        known = self.lookup(text)
+        if not any(letter.isalpha() for letter in text):
+            return [known] if known else []  # a number is never taken as part of a name
+        partial = [o for o in self.options if any(has_words(n, wanted) for n in names_of(o))]
+        if known:
+            found = [*partial, known]
+        else:
+            found = [*partial, *(self.search(text) if len(text) >= _SHORTEST_PREFIX else ())]
+        return list({each.value: each for each in found}.values())

@@ -1,0 +1,168 @@
+"""What a reply does within a session: a command, a pick from a list, or an answer."""
+
+from ges_tui.chat import editing, outcome, overview, prompts
+from ges_tui.chat.interview import Interview
+from ges_tui.chat.stops import Stop, is_under
+from ges_tui.chat.words import Reply
+from ges_tui.core.documents import dotted, parse_path, value_at
+from ges_tui.core.messages import M, Series
+from ges_tui.core.notices import refusal
+from ges_tui.core.questions import Text
+from ges_tui.core.text import excerpt
+
+
+class Commands(Interview):
+    def take(self, reply: Reply, line: str) -> None:
+        stop = self.route.stop
+        if not reply.certain and stop and not self.state.listing and _may_answer(stop, line):
+            reply = Reply("", line.strip())
+        if reply.command:
+            getattr(self, f"on_{reply.command}")(stop, reply.text)
+        elif not reply.text:
+            self._on_nothing(stop)
+        elif self.state.listing:
+            self._pick(reply)
+        elif stop:
+            self.answer(stop, reply)
+        elif step := self.turn.choose(overview.STEP_CHOICES, reply):
+            self._go_through(step.value)
+
+    def go_to_key(self, key: str) -> None:
+        if key not in (stops := self.route.stops(key)):
+            raise refusal(
+                "key",
+                M("This session has no question “{key}” at present.", key=excerpt(key)),
+                M("The keys here are: {keys}.", keys=Series(list(stops), ", ")),
+            )
+        if key != self.state.current or self.state.listing:
+            self.go(key)
+
+    def wrap_up(self) -> bool:
+        """Close the session if all that remains is optional, and say its result."""
+        due = self.route.due()
+        optional = all(stop.holds_others or stop.field.state == "blank" for stop in due)
+        if not (optional and self.draft.result):
+            return False
+        if due:
+            for stop in due:
+                self.route.leave(stop.key)
+            self.advance()
+            self.turn.say(*overview.standing(self.draft, self.turn.language))
+        return True
+
+    def on_skip(self, stop: Stop | None, text: str) -> None:
+        if self.state.listing or not stop:
+            self.state.listing = self.state.query = ""
+        else:
+            self.skip(stop)
+
+    def on_back(self, stop: Stop | None, text: str) -> None:
+        if self.state.listing or self.state.query:
+            self.state.listing = self.state.query = ""
+        else:
+            self.back()
+
+    def on_help(self, stop: Stop | None, text: str) -> None:
+        if stop and not self.state.listing:
+            self.turn.say(*prompts.help_lines(stop, self.turn.listing))
+            self.turn.pause()
+        self.turn.say(*prompts.COMMANDS)
+
+    def on_why(self, stop: Stop | None, text: str) -> None:
+        if stop:
+            self.turn.say(*prompts.why_lines(stop))
+        else:
+            self.on_explain(stop, text)
+
+    def on_result(self, stop: Stop | None, text: str) -> None:
+        self.turn.say(*overview.standing(self.draft, self.turn.language))
+        if result := self.draft.result:
+            self.turn.pause()
+            self.turn.say(outcome.in_detail(result, self.turn.language))
+
+    def on_explain(self, stop: Stop | None, text: str) -> None:
+        if result := self.draft.result:
+            self.turn.say(outcome.working(result, self.turn.language))
+        else:
+            self.on_result(stop, text)
+
+    def on_more(self, stop: Stop | None, text: str) -> None:
+        self.state.listing, self.state.query = "more", ""
+
+    def on_change(self, stop: Stop | None, text: str) -> None:
+        self.state.listing, self.state.query = "change", ""
+        if text:
+            self._pick(Reply("", text, quoted=True))
+
+    def on_note(self, stop: Stop | None, text: str) -> None:
+        self.turn.say(editing.set_note(self.draft, self._last_answered(stop).field, text))
+
+    def on_margin(self, stop: Stop | None, text: str) -> None:
+        field = self._last_answered(stop).field
+        self.turn.say(editing.set_margin(self.draft, field, text, self.turn.decimal))
+        if not stop:
+            self.advance()
+
+    def on_clear(self, stop: Stop | None, text: str) -> None:
+        """With a key, it also reaches what a file holds and no question asks."""
+        path = parse_path(text) if text else stop.field.path if stop else ()
+        value = value_at(self.draft.session.document, path) if path else None
+        if isinstance(value, dict | list) or path in (("format",), ("kind",)) or not path:
+            cause = M("Only one answer at a time can be cleared.")
+            raise refusal("clear", cause, M("Go to its question with change, then type clear."))
+        if text and value is None:
+            raise refusal("clear", M("There is no answer at {key}.", key=excerpt(text)))
+        editing.clear(self.draft, path)
+        self.turn.say(M("Cleared: {name}.", name=stop.field.label if stop and not text else text))
+        self.route.leave(dotted(path))
+        self.state.blamed = []
+        self.advance()
+
+    def on_remove(self, stop: Stop | None, text: str) -> None:
+        if not (found := stop and editing.holder_of(stop.field)):
+            cause = M("This question is not part of a measure or a line.")
+            raise refusal("remove", cause, M("Go to one of its questions with change first."))
+        holder, path = found
+        self.turn.say(editing.remove(self.draft, holder, path))
+        self.route.close_up(path)
+        self.go(dotted(holder.path))
+
+    def _on_nothing(self, stop: Stop | None) -> None:
+        if stop and stop.field.problem and not self.state.listing:
+            cause = M("This answer is needed.")
+            raise refusal("missing", cause, M("Type help, or skip to leave it for later."))
+        self.on_skip(stop, "")
+
+    def _pick(self, reply: Reply) -> None:
+        choices = overview.question_choices(self.route, self.state.listing, reply.text)
+        if option := self.turn.choose(choices, reply):
+            self.go(option.value)
+
+    def _go_through(self, step: str) -> None:
+        stops = [stop for key, stop in self.route.stops().items() if is_under(key, step)]
+        asked = [s for s in stops if not s.offered and not self._is_folded(s)]
+        self.route.want(*(stop.key for stop in asked))
+        self.advance()
+
+    def _is_folded(self, stop: Stop) -> bool:
+        path = stop.field.path
+        holders = (self.draft.answers.field_at(path[: n + 1]) for n in range(len(path)))
+        return not stop.answered and any(each and each.question.advanced for each in holders)
+
+    def _last_answered(self, stop: Stop | None) -> Stop:
+        """The question in hand if it has its answer, else the latest that has one."""
+        stops = self.route.stops()
+        earlier = [stops.get(key) for key in reversed(self.state.passed)]
+        for each in (stop, *earlier):
+            has_value = each and not each.holds_others and each.field.value is not None
+            if each and has_value and (each.answered or each is not stop):
+                return each
+        raise refusal("first", M("There is no answer to add this to yet."))
+
+
+def _may_answer(stop: Stop, line: str) -> bool:
+    """Whether "change of boiler" could be the answer, rather than the command "change"."""
+    choices = prompts.choices_at(stop)
+    if line.lstrip()[0] in "±+":
+        return False
+    return isinstance(stop.field.question, Text) or bool(choices and choices.matching(line.strip()))

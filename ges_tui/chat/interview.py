@@ -1,0 +1,142 @@
+"""Take the answers of one session, and move on from each."""
+
+from ges_tui.chat import editing
+from ges_tui.chat.naming import answer_of
+from ges_tui.chat.prompts import choices_at
+from ges_tui.chat.route import Route
+from ges_tui.chat.stops import Stop, is_under
+from ges_tui.chat.turn import Turn
+from ges_tui.chat.words import Reply
+from ges_tui.core.documents import dotted
+from ges_tui.core.forms import Entries, Items
+from ges_tui.core.messages import M
+from ges_tui.core.notices import Notice, refusal
+from ges_tui.core.questions import Flag
+from ges_tui.services.draft import Draft
+
+_YES_OR_NO = Flag("", "")
+
+
+class Interview:
+    def __init__(self, draft: Draft, turn: Turn) -> None:
+        self.draft, self.turn, self.state = draft, turn, turn.state
+        self.route = Route(draft, turn.state)
+
+    def answer(self, stop: Stop, reply: Reply) -> None:
+        """A refused answer changes nothing, and the question stands."""
+        field = stop.field
+        if choices := choices_at(stop):
+            if not (option := self.turn.choose(choices, reply)):
+                return
+            if isinstance(field.question, Entries):
+                self._enter(stop, option.value)
+            else:
+                self._set(stop, option.value)
+        elif not stop.holds_others:
+            self._set(stop, field.question.accept(reply.text, field.answers, self.turn.decimal))
+        elif not _YES_OR_NO.parse(reply.text, field.answers):
+            self.skip(stop)
+        elif stop.offered:
+            self.route.want(*(each.key for each in stop.offered))
+            self.leave(stop)
+        else:
+            self._add(stop)
+
+    def skip(self, stop: Stop) -> None:
+        field = stop.field
+        if field.problem and (holder := editing.drop_if_empty(self.draft, field)):
+            self.route.leave(dotted(holder.path))
+        elif field.problem:
+            self.turn.say(M("Left for later: there is no result without it."))
+        elif field.state == "default" and not stop.holds_others:
+            answer = answer_of(field)
+            self.turn.say(M("{label}: {answer} (default)", label=field.label, answer=answer))
+        self.leave(stop)
+
+    def back(self) -> None:
+        stop, key = self.route.stop, self.route.previous()
+        if key is None:
+            raise refusal("first", M("There is no earlier question."))
+        if stop and stop.field.problem:
+            editing.drop_if_empty(self.draft, stop.field)
+        self.route.want(key)
+        self.state.within = ""
+        self._arrive(self.route.stops().get(key))
+
+    def go(self, key: str) -> None:
+        self.route.go(key)
+        self._arrive(self.route.stop)
+
+    def leave(self, stop: Stop) -> None:
+        self.route.leave(stop.key)
+        self.advance()
+
+    def advance(self) -> None:
+        stop = self.route.following()
+        if stop and isinstance(stop.field.question, Items) and stop.field.state == "missing":
+            editing.add_item(self.draft, stop.field)  # no need to ask whether to add the first
+            self.route.forget(stop.key)
+            self.state.within = stop.key
+            stop = self.route.following()
+        self._arrive(stop)
+
+    def _arrive(self, stop: Stop | None) -> None:
+        state = self.state
+        state.current, state.query, state.listing = stop.key if stop else None, "", ""
+        if stop:
+            self.draft.position = stop.field.path
+        elif self.draft.result:
+            self.draft.position = ("reduction",)
+            # A recorded result stands until an answer changes, even if it no longer holds.
+            if not self.draft.finished:
+                self.draft.finish()
+
+    def _set(self, stop: Stop, raw: object) -> None:
+        field, route = stop.field, self.route
+        known = {_identity(each) for each in self.draft.answers.warnings if each.path != field.path}
+        table = dotted(field.answers.path)
+        # Defaults that are about to be written down with this one must still be asked.
+        still_due = [each.key for each in route.due() if is_under(each.key, table)]
+        self.turn.say(*editing.set_answer(self.draft, field, raw))
+        stops = route.stops()
+        route.want(*(key for key in still_due if key in stops and stops[key].answered))
+        if editing.chooses_variant(field) and raw != field.value:
+            route.forget(table)
+        self.state.blamed = []
+        for warning in self.draft.answers.warnings:
+            if _identity(warning) not in known:
+                self.turn.say(
+                    M("Warning: {text}", text=Notice("", warning.message, warning.advice))
+                )
+        if stop.key in stops and route.problems_at(stops[stop.key]):
+            self._arrive(stops[stop.key])
+        else:
+            self.leave(stop)
+
+    def _add(self, stop: Stop) -> None:
+        item = f"{stop.key}.{len(stop.field.value or ())}"
+        editing.add_item(self.draft, stop.field)
+        self.route.forget(item)
+        self._descend(stop, item)
+
+    def _enter(self, stop: Stop, name: str) -> None:
+        entry = dotted(editing.add_entry(self.draft, stop.field, name))
+        inside = [each for key, each in self.route.stops().items() if is_under(key, entry)]
+        self.route.want(*(each.key for each in inside if not each.field.question.advanced))
+        self._descend(stop, entry)
+
+    def _descend(self, stop: Stop, part: str) -> None:
+        """Ask about one item, then come back to its list."""
+        question = stop.field.question
+        if isinstance(question, Entries) and question.required:
+            self.route.drop(stop.key)
+        else:
+            self.route.want(stop.key)
+        self.state.current, self.state.blamed = part, []
+        if not is_under(part, self.state.within):
+            self.state.within = stop.key
+        self.advance()
+
+
+def _identity(notice: Notice) -> tuple[object, ...]:
+    return notice.code, notice.path

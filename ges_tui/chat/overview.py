@@ -1,0 +1,60 @@
+"""The session as a whole: its questions to pick from, and where it stands at the end."""
+
+from collections.abc import Iterator
+
+from ges_tui.chat import outcome
+from ges_tui.chat.choosing import Choices
+from ges_tui.chat.naming import answer_of, full_name, placed
+from ges_tui.chat.route import Route
+from ges_tui.chat.stops import Stop, is_under
+from ges_tui.core.documents import STEPS, dotted
+from ges_tui.core.forms import Items
+from ges_tui.core.messages import M, Mn, Series
+from ges_tui.core.questions import Option
+from ges_tui.i18n import Language
+from ges_tui.methods.common.session_form import STEP_LABELS
+from ges_tui.services.draft import Draft
+
+STEP_CHOICES = Choices([Option(key, STEP_LABELS[key]) for key in STEPS])
+_PROBLEMS_SHOWN = 10
+
+
+def question_choices(route: Route, listing: str, *focus: str) -> Choices:
+    """For "change", every question. For "more", those nearby that are not asked."""
+    stops = [stop for stop in route.stops(*focus).values() if not stop.offered]
+    if listing == "more":
+        stops = [stop for stop in stops if not stop.usual]
+        nearby = ([s for s in stops if is_under(s.key, part)] for part in _parts_in_hand(route))
+        stops = next(filter(None, nearby), stops)
+    return Choices([_option(stop) for stop in stops])
+
+
+def _parts_in_hand(route: Route) -> list[str]:
+    """What holds the question, the nearest first. At a list, that is its last item."""
+    if not (stop := route.stop):
+        return []
+    path = stop.field.path
+    if isinstance(stop.field.question, Items) and stop.field.value:
+        path = (*path, len(stop.field.value) - 1)
+    return [dotted(path[:depth]) for depth in range(len(path), 0, -1)]
+
+
+def _option(stop: Stop) -> Option:
+    """The answer is the option's help, so that a search by words does not look in it."""
+    answer = answer_of(stop.field)
+    if answer is not None and stop.field.state == "default":
+        answer = M("{answer} (default)", answer=answer)
+    return Option(stop.key, full_name(stop.field), None if answer is None else Series([answer]))
+
+
+def standing(draft: Draft, language: Language, *, with_keys: bool = False) -> Iterator[object]:
+    """The result, or what it still lacks."""
+    if draft.result:
+        yield outcome.in_brief(draft.result, language)
+        yield from (M("Warning: {text}", text=each) for each in draft.moved)
+        return
+    yield M("There is no result yet.")
+    for problem in draft.problems[:_PROBLEMS_SHOWN]:
+        yield problem if with_keys else placed(problem, draft.answers)
+    if (left := len(draft.problems) - _PROBLEMS_SHOWN) > 0:
+        yield Mn("And {n} more problem.", "And {n} more problems.", left)

@@ -1,0 +1,18 @@
+"""Where a conversation stands. It is plain data, so that a host can keep it between turns."""
+
+from dataclasses import dataclass, field
+
+
+@dataclass
+class State:
+    """Questions are named by their dotted key. The answers themselves are in the store."""
+
+    language: str
+    session: str | None = None  # None at the menu
+    current: str | None = None  # None once nothing is left to ask
+    passed: list[str] = field(default_factory=list)  # answered or skipped, the latest last
+    wanted: list[str] = field(default_factory=list)  # to ask, though answered or optional
+    blamed: list[str] = field(default_factory=list)  # a problem led here since the last change
+    within: str = ""  # a part that the person went to, which is finished before going on
+    listing: str = ""  # a list that stands in for the question: "change", "more" or "sessions"
+    query: str = ""  # words that fitted several choices, which are now the ones listed

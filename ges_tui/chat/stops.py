@@ -1,0 +1,124 @@
+"""A session's questions in a row, and which of them a dialogue asks unprompted.
+
+It asks what the figure depends on. A step's optional questions are offered together, and the
+factors and reduction steps, whose defaults give a result, wait until they are wanted.
+"""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
+
+from ges_tui.core.answers import Answers, Field
+from ges_tui.core.documents import STEPS, dotted
+from ges_tui.core.forms import Entries, Group, Items
+from ges_tui.core.questions import Basis, Text, resolved
+
+# Of a longer list, only the items that are being talked about are laid out.
+LONG_LIST = 12
+
+
+@dataclass(frozen=True)
+class Stop:
+    """A question; or, after what it holds, a list to add to or a step with more to offer."""
+
+    field: Field
+    usual: bool
+    offered: tuple["Stop", ...] = ()
+
+    @property
+    def key(self) -> str:
+        return dotted(self.field.path)
+
+    @property
+    def holds_others(self) -> bool:
+        return isinstance(self.field.question, Group | Entries | Items)
+
+    @property
+    def answered(self) -> bool:
+        return self.field.state == "answered" and not self.holds_others
+
+
+def is_under(key: str, part: str) -> bool:
+    return key == part or key.startswith(f"{part}.")
+
+
+def stops_of(answers: Answers, focus: Collection[str] = ()) -> dict[str, Stop]:
+    """By key, in the order of asking. `focus` names the questions that must not be left out."""
+    stops: list[Stop] = []
+    for field in answers.fields.values():
+        is_step = field.key in STEPS and isinstance(field.value, Answers)
+        stops += _step(field, focus) if is_step else _field(field, focus, usual=True)
+    return {stop.key: stop for stop in stops}
+
+
+def _step(step: Field, focus: Collection[str]) -> Iterator[Stop]:
+    has_defaults_for_all = step.key in ("factors", "reduction")
+    optional: list[Stop] = []
+    stops: list[Stop] = []
+    for field in _flattened(step.value):
+        usual = not has_defaults_for_all and (step.key == "data" or _is_essential(field))
+        stops += (its_stops := list(_field(field, focus, usual=usual)))
+        if its_stops and not (usual or has_defaults_for_all or _is_folded(field)):
+            optional.append(its_stops[-1])
+    # Free text changes no figure, so it is never by itself a reason to stop.
+    weighty = [stop for stop in optional if not isinstance(stop.field.question, Text)]
+    for stop in stops:
+        yield replace(stop, usual=True) if len(weighty) == 1 and stop is weighty[0] else stop
+    if len(weighty) > 1:
+        yield Stop(step, usual=True, offered=tuple(optional))
+
+
+def _flattened(table: Answers) -> Iterator[Field]:
+    for field in table.fields.values():
+        if isinstance(field.question, Group) and not (field.question.hidden or _is_folded(field)):
+            yield from _flattened(field.value)
+        else:
+            yield field
+
+
+def _is_folded(field: Field) -> bool:
+    return field.question.advanced or field.state == "unused"
+
+
+def _is_essential(field: Field) -> bool:
+    question = field.question
+    return (
+        isinstance(question, Basis)
+        or resolved(question.required, field.answers)
+        or resolved(question.default, field.answers) is not None
+    )
+
+
+def _field(field: Field, focus: Collection[str], *, usual: bool) -> Iterator[Stop]:
+    question = field.question
+    if question.hidden:
+        return
+    usual = usual and not _is_folded(field)
+    if isinstance(question, Group) and field.value:
+        yield from _table(field.value, focus, usual=usual)
+        return
+    if isinstance(question, Entries) and field.value:
+        yield from _table(field.value, focus, usual=usual or field.state == "answered")
+        if question.default is not None:
+            usual = False
+        elif question.check and question.required and field.value.fields:
+            usual = usual and bool(field.value.problems)  # shares that total 100 % are all there
+    elif isinstance(question, Items) and field.value:
+        for item in _in_view(field, focus):
+            yield from _table(item, focus, usual=True)
+    yield Stop(field, usual)
+
+
+def _table(table: Answers, focus: Collection[str], *, usual: bool) -> Iterator[Stop]:
+    for field in table.fields.values():
+        yield from _field(field, focus, usual=usual)
+
+
+def _in_view(field: Field, focus: Collection[str]) -> list[Answers]:
+    items: list[Answers] = field.value
+    if len(items) <= LONG_LIST:
+        return items
+    prefix = f"{dotted(field.path)}."
+    named = {key.removeprefix(prefix).partition(".")[0] for key in focus if key.startswith(prefix)}
+    faulty = [index for index, item in enumerate(items) if item.problems][:LONG_LIST]
+    wanted = {int(each) for each in named if each.isdecimal()} | {*faulty}
+    return [items[index] for index in sorted(wanted) if index < len(items)]
