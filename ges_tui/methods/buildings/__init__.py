@@ -1,0 +1,1 @@
+"""Building inventories from bills, by the Portfolio Manager method."""

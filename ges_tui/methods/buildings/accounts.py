@@ -1,0 +1,180 @@
+"""A site's emissions in each period: by location, by market, and avoided by green power."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from math import fsum
+
+from ges_tui.core.activities import Activity, Emission
+from ges_tui.core.factors import Factor
+from ges_tui.core.messages import M, Wording
+from ges_tui.core.notices import Notice, Refusal
+from ges_tui.core.result import Extras
+from ges_tui.core.trace import Value, total
+from ges_tui.methods.buildings.consumption import Consumption
+from ges_tui.methods.buildings.meters import meter_label
+from ges_tui.methods.buildings.periods import Period
+from ges_tui.methods.buildings.portions import Portion
+from ges_tui.methods.buildings.rates import ON_SITE, Rates
+from ges_tui.methods.buildings.sites import Site, site_label
+
+
+@dataclass(slots=True, eq=False)
+class Entry:
+    """A portion and what it emits."""
+
+    site: Site
+    portion: Portion
+    emissions: list[Emission]
+    tonnes: float
+
+
+@dataclass(slots=True, eq=False)
+class Account:
+    """One site in one period."""
+
+    entries: list[Entry] = field(default_factory=list)
+    emissions: list[Emission] = field(default_factory=list)
+    market: list[Value] = field(default_factory=list)
+    off_site: list[Value] = field(default_factory=list)  # avoided
+    on_site: list[Value] = field(default_factory=list)
+    sources: set[str] = field(default_factory=set)
+    estimated: float = 0.0
+    extras: Extras = field(default_factory=dict)
+
+
+@dataclass(slots=True, eq=False)
+class SiteAccounts:
+    accounts: list[Account]  # for each period
+    needs: list[object]  # what was asked of the engine
+    warnings: list[Notice]
+
+
+def accounts_of(
+    site: Site, consumptions: Sequence[Consumption], periods: Sequence[Period], rates: Rates
+) -> SiteAccounts:
+    made = SiteAccounts([], [], list(site.warnings))
+    for index, period in enumerate(periods):
+        counter = _Counter(site, period.year, rates, made, Account())
+        ranks: Counter[str] = Counter()
+        for consumption in consumptions:
+            for portion in consumption.portions[index]:
+                # The same in both periods, so that the error of a shared factor counts once.
+                counter.add(portion, (site.name, portion.source, ranks[portion.source]))
+                ranks[portion.source] += 1
+        counter.account.sources = set(ranks)
+        counter.account.extras = _extras(site, counter.account)
+        made.accounts.append(counter.account)
+    for each in consumptions:
+        made.warnings += each.warnings
+        if each.ledger.meter[2] == ON_SITE and any(
+            p.recs is None for s in each.portions for p in s
+        ):
+            cause = M(
+                "{meter}: the file does not say who keeps the certificates.",
+                meter=meter_label(each.ledger.meter),
+            )
+            advice = M("It counts as grid electricity. If you keep them, say so on its bills.")
+            made.warnings.append(Notice("recs", cause, advice))
+    made.warnings += _unused(site, made) if site.overrides or site.suppliers else ()
+    return made
+
+
+@dataclass(slots=True)
+class _Counter:
+    site: Site
+    year: int
+    rates: Rates
+    made: SiteAccounts
+    account: Account
+
+    def add(self, portion: Portion, group: object) -> None:
+        site, account = self.site, self.account
+        try:
+            region, factor = self.rates.located(site, portion, self.year)
+            activity = Activity(
+                portion.source,
+                portion.amount,
+                region,
+                self.year,
+                site=site.name or None,
+                label=portion.label,
+                path=portion.path,
+                factor=factor,
+                group=group,
+                uncertain=portion.uncertain,
+            )
+            emissions = self._emit(activity, factor)
+            tonnes = fsum([each.tonnes.value for each in emissions])
+            account.entries.append(Entry(site, portion, emissions, tonnes))
+            account.emissions += emissions
+            account.estimated += tonnes * portion.estimated
+            account.market += [each.tonnes for each in self._market(portion, emissions)]
+            self._avoid(portion, activity)
+        except Refusal as refused:
+            placed = (replace(each, place=each.place or portion.label) for each in refused.notices)
+            raise Refusal(*placed).at(portion.path) from None
+
+    def _emit(self, activity: Activity, factor: Factor) -> list[Emission]:
+        asked = (activity.source, activity.amount.unit, activity.region, self.site.region)
+        self.made.needs.append((factor, self.year, asked))
+        return self.rates.engine.emit(activity)
+
+    def _again(
+        self, like: Activity, label: Wording, amount: Value, factor: Factor
+    ) -> list[Emission]:
+        return self._emit(replace(like, label=label, amount=amount, factor=factor), factor)
+
+    def _market(self, portion: Portion, emissions: list[Emission]) -> list[Emission]:
+        """Green power at 0, and the rest at the supplier's factor or else the grid's."""
+        source, first = portion.source, emissions[0]
+        supplier = portion.supplier or self.site.suppliers.get(source)
+        if not supplier and source not in self.site.overrides:
+            supplier = self.rates.suppliers.get(source)
+        if not supplier and not portion.green:
+            return emissions
+        rest = portion.amount
+        if portion.green:
+            rest -= total(portion.green.values())
+            rest = rest.named(M("{name}, less green power", name=portion.label))
+        label = M("{name}, market-based", name=portion.label)
+        return self._again(first.activity, label, rest, supplier or first.factor)
+
+    def _avoid(self, portion: Portion, activity: Activity) -> None:
+        produced = list(portion.green.items())
+        if portion.source == ON_SITE and portion.recs:
+            produced = [(self.site.region, portion.amount)]
+        for origin, amount in produced:
+            factor = self.rates.marginal(origin, self.site.region, self.year)
+            self.made.needs.append(origin)
+            label = M("{name}, avoided", name=portion.label)
+            kind = self.account.on_site if portion.source == ON_SITE else self.account.off_site
+            kind += [each.tonnes for each in self._again(activity, label, amount, factor)]
+
+
+def _extras(site: Site, account: Account) -> Extras:
+    tonnes = sum([each.tonnes for each in account.entries], 0.0)
+    off_site = sum([each.value for each in account.off_site], 0.0)
+    return {
+        "avoided_t": sum([each.value for each in account.on_site], off_site),
+        "net_t": tonnes - off_site,
+        "market_based_t": sum([each.value for each in account.market], 0.0),
+        "estimated_t": account.estimated,
+        "region": site.region,
+        "floor_area_m2": site.floor_area,
+        "intensity_kg_per_m2": tonnes * 1000 / site.floor_area if site.floor_area else None,
+    }
+
+
+def _unused(site: Site, made: SiteAccounts) -> list[Notice]:
+    used = {need[0] for need in made.needs if isinstance(need, tuple)}
+    return [
+        Notice(
+            "unused",
+            M("Your factor for {source} is not used.", source=factor.label),
+            M("Check its source, or remove it."),
+            place=site_label(site.name),
+        )
+        for factor in (*site.overrides.values(), *site.suppliers.values())
+        if factor not in used
+    ]

@@ -1,0 +1,150 @@
+"""What is wrong with a meter's bills, with the meter, the dates and the rows."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+
+from ges_tui.core.messages import M, Mn, Series, Wording
+from ges_tui.core.notices import KeyPath, Notice, Refusal
+from ges_tui.core.quantities import Quantity
+from ges_tui.methods.buildings.ledger import Bill, Coverage, Ledger
+from ges_tui.methods.buildings.lines import negative_reading, too_green
+from ges_tui.methods.buildings.meters import meter_label
+from ges_tui.methods.buildings.periods import Period, span
+
+# Two years of monthly bills. Daily readings could otherwise give hundreds of warnings a meter.
+_MOST_OF_A_KIND = 24
+
+
+def where(ledger: Ledger, position: int) -> Wording:
+    batch, index = ledger.locate(position)
+    return batch.place(index)
+
+
+def key_of(ledger: Ledger, position: int) -> KeyPath:
+    return ledger.locate(position)[0].path
+
+
+def impossible(ledger: Ledger, coverages: Sequence[Coverage]) -> Refusal | None:
+    """A file's reading that counts and cannot be right. Typed lines are checked as they come."""
+    for bill in [bill for each in coverages for bill in each.bills if bill[2] < 0]:
+        return _placed(negative_reading, ledger, bill)
+    if any(each.series.green for each in ledger.batches):
+        for bill in [bill for each in coverages for bill in each.bills]:
+            if not 0 <= ledger.green(bill) <= bill[2] * (1 + 1e-9):
+                return _placed(too_green, ledger, bill)
+    return None
+
+
+def _placed(refuse: Callable[[Quantity], Refusal], ledger: Ledger, bill: Bill) -> Refusal:
+    batch = ledger.batch(bill)
+    (notice,) = refuse(Quantity(bill[2], batch.series.unit)).notices
+    return Refusal(replace(notice, path=batch.path, place=where(ledger, bill[3])))
+
+
+def findings_of(ledger: Ledger, coverage: Coverage, *, estimated: bool) -> list[Notice]:
+    found: list[Notice] = []
+    if coverage.gaps:
+        found += _abridged(ledger, [_gap(ledger, coverage, g, estimated) for g in coverage.gaps])
+    if coverage.overlaps:
+        found += _abridged(ledger, [_overlap(ledger, *each) for each in coverage.overlaps])
+    if len(ledger.deliveries) > 1 or len(ledger.undated) > 1:
+        found += _abridged(ledger, list(_repeats(ledger, coverage)))
+    if ledger.batches and ledger.batches[-1].line:
+        found += _cut_years(ledger, coverage)
+    return found
+
+
+def _abridged(ledger: Ledger, notices: list[Notice]) -> list[Notice]:
+    more = len(notices) - _MOST_OF_A_KIND
+    if more < 2:
+        return notices
+    cause = Mn(
+        "{meter}: {n} more warning of the same kind.",
+        "{meter}: {n} more warnings of the same kind.",
+        more,
+        meter=meter_label(ledger.meter),
+    )
+    return [*notices[:_MOST_OF_A_KIND], Notice(notices[0].code, cause, path=notices[-1].path)]
+
+
+def _gap(ledger: Ledger, coverage: Coverage, gap: Period, estimated: bool) -> Notice:
+    before = max((b for b in ledger.bills if b[1] < gap.first), key=lambda b: b[1], default=None)
+    after = next((b for b in ledger.bills if b[0] > gap.last), None)
+    neighbours = [bill[3] for bill in (before, after) if bill]
+    cause = Mn(
+        "{meter}: no bill covers {dates} ({n} day). Nearest: {rows}.",
+        "{meter}: no bill covers {dates} ({n} days). Nearest: {rows}.",
+        gap.days,
+        meter=meter_label(ledger.meter),
+        dates=span(*gap),
+        rows=Series([where(ledger, each) for each in neighbours], "; "),
+    )
+    if estimated:
+        advice = M("It is estimated from the meter’s daily average, whatever the season.")
+    elif coverage.bills and coverage.only_bills:
+        advice = M("Nothing is counted for it. Add the bill (of 0 if unused), or estimate gaps.")
+    else:
+        advice = M("Nothing is counted for it. Add the bill (of 0 if unused).")
+    return Notice("gap", cause, advice, key_of(ledger, neighbours[0]))
+
+
+def _rows(ledger: Ledger, *bills: Bill) -> Wording:
+    return Series([where(ledger, position) for position in sorted(b[3] for b in bills)], "; ")
+
+
+def _overlap(ledger: Ledger, one: Bill, other: Bill, days: Period) -> Notice:
+    cause = M(
+        "{meter}: two readings overlap on {dates} ({rows}).",
+        meter=meter_label(ledger.meter),
+        dates=span(*days),
+        rows=_rows(ledger, one, other),
+    )
+    advice = M("Both are counted. Correct their dates, or name their meters if there are two.")
+    return Notice("overlap", cause, advice, key_of(ledger, other[3]))
+
+
+def duplicates_of(ledger: Ledger, periods: Sequence[Period]) -> list[Notice]:
+    notices = []
+    for kept, dropped in ledger.duplicates:
+        if any(kept[0] <= each.last and kept[1] >= each.first for each in periods):
+            cause = M(
+                "{meter}: the bill for {dates} is given twice ({rows}).",
+                meter=meter_label(ledger.meter),
+                dates=span(*kept[:2]),
+                rows=_rows(ledger, kept, dropped),
+            )
+            advice = M("It is counted once. If there are two meters, name them.")
+            notices.append(Notice("duplicate", cause, advice, key_of(ledger, dropped[3])))
+    return _abridged(ledger, notices)
+
+
+def _repeats(ledger: Ledger, coverage: Coverage) -> Iterator[Notice]:
+    """Equal deliveries on one day, or equal lines without dates, may well both be real."""
+    alike: dict[object, list[Bill]] = defaultdict(list)
+    for bill in coverage.bills:
+        series = ledger.batch(bill).series
+        if series.timing in ("delivery", "undated") and bill[2]:
+            alike[bill[:3], series.unit, series.recs].append(bill)
+    for bills in [each for each in alike.values() if len(each) > 1]:
+        cause = M(
+            "{meter}: the same quantity is given more than once for {dates} ({rows}).",
+            meter=meter_label(ledger.meter),
+            dates=span(*bills[0][:2]) if bills[0][0] else coverage.period.label,
+            rows=_rows(ledger, *bills[:_MOST_OF_A_KIND]),
+        )
+        advice = M("Each is counted. Remove any that was entered twice.")
+        yield Notice("repeated", cause, advice, key_of(ledger, bills[-1][3]))
+
+
+def _cut_years(ledger: Ledger, coverage: Coverage) -> Iterator[Notice]:
+    period = coverage.period
+    for bill in [b for b in coverage.bills if b[0] < period.first or b[1] > period.last]:
+        line = ledger.batch(bill).line
+        if line and line.get("year"):
+            cause = M(
+                "This calendar year’s total is prorated by day into the period {period}.",
+                period=period.label,
+            )
+            advice = M("If it is a fiscal year’s total, give its first and last day instead.")
+            yield Notice("calendar_year", cause, advice, line.path)

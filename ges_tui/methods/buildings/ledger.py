@@ -1,0 +1,154 @@
+"""One meter's readings in order: the days that each covers, and which of them count."""
+
+from bisect import bisect_right
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import count, pairwise
+
+from ges_tui.core.answers import Answers
+from ges_tui.methods.buildings.meters import Batch, Meter
+from ges_tui.methods.buildings.periods import Period
+from ges_tui.methods.buildings.set_aside import names
+
+# First day, last day (it counts), quantity, and position among all the meter's readings.
+Bill = tuple[int, int, float, int]
+
+
+@dataclass(slots=True, eq=False)
+class Ledger:
+    meter: Meter
+    batches: Sequence[Batch]
+    offsets: list[int]  # the position of each batch's first reading, then the count of them all
+    bills: list[Bill]  # in order, each once
+    deliveries: list[Bill]
+    undated: list[Bill]  # their days are 0
+    duplicates: list[tuple[Bill, Bill]] = field(default_factory=list)  # counted, and dropped
+    set_aside: dict[int, Answers] = field(default_factory=dict)
+    unmatched: list[Answers] = field(default_factory=list)  # entries that name no reading
+
+    def locate(self, position: int) -> tuple[Batch, int]:
+        """The batch of a reading, and its index there."""
+        rank = bisect_right(self.offsets, position) - 1
+        return self.batches[rank], position - self.offsets[rank]
+
+    def batch(self, bill: Bill) -> Batch:
+        return self.locate(bill[3])[0]
+
+    def green(self, bill: Bill) -> float:
+        batch, index = self.locate(bill[3])
+        return batch.series.green[index] if batch.series.green else 0.0
+
+
+def ledger_of(meter: Meter, batches: Sequence[Batch], set_aside: Sequence[Answers]) -> Ledger:
+    ledger = Ledger(meter, batches, [0], [], [], [])
+    for batch in batches:
+        series, offset = batch.series, ledger.offsets[-1]
+        ledger.offsets.append(offset + len(series.rows))
+        if series.timing == "undated":
+            ledger.undated += [(0, 0, *each) for each in zip(series.quantities, count(offset))]
+        else:
+            kind = ledger.deliveries if series.timing == "delivery" else ledger.bills
+            kind += zip(series.starts, series.ends, series.quantities, count(offset))
+    for entry in set_aside:
+        _set_aside(ledger, entry)
+    ledger.bills.sort()
+    if any([later[0] <= earlier[1] for earlier, later in pairwise(ledger.bills)]):  # noqa: C419
+        _settle_last_days(ledger)
+        _drop_duplicate_bills(ledger)
+    if len(batches) > 1:
+        _drop_duplicate_deliveries(ledger)
+    return ledger
+
+
+def _set_aside(ledger: Ledger, entry: Answers) -> None:
+    for kind in (ledger.bills, ledger.deliveries, ledger.undated):
+        for bill in reversed(kind):
+            batch, index = ledger.locate(bill[3])
+            if not batch.line and names(entry, batch.series, index):
+                kind.remove(bill)
+                ledger.set_aside[bill[3]] = entry
+                return
+    ledger.unmatched.append(entry)
+
+
+def _settle_last_days(ledger: Ledger) -> None:
+    """An end date does not count when bills start on the day that the previous one ends.
+
+    A missing bill tells nothing either way, and neither does a month's or a year's total.
+    """
+    printed = ledger.bills
+    if any(each.series.timing == "days" for each in ledger.batches):
+        printed = [bill for bill in printed if ledger.batch(bill).series.timing == "bill"]
+    steps = {b[0] - a[1] for a, b in pairwise(printed) if a[0] != b[0]}
+    if 0 in steps and 1 not in steps:
+        shortened = {bill[3] for bill in printed if bill[1] > bill[0]}
+        ledger.bills = [(b[0], b[1] - (b[3] in shortened), b[2], b[3]) for b in ledger.bills]
+
+
+def _content(ledger: Ledger, bill: Bill) -> tuple[object, ...]:
+    series = ledger.batch(bill).series
+    return (*bill[:3], series.unit, series.recs, ledger.green(bill))
+
+
+def _drop_duplicate_bills(ledger: Ledger) -> None:
+    if len({bill[:3] for bill in ledger.bills}) == len(ledger.bills):
+        return
+    kept: dict[object, Bill] = {}
+    for bill in ledger.bills:
+        first = kept.setdefault(_content(ledger, bill), bill)
+        if first is not bill:
+            ledger.duplicates.append((first, bill))
+    ledger.bills = list(kept.values())
+
+
+def _drop_duplicate_deliveries(ledger: Ledger) -> None:
+    """Two equal deliveries in one place are two deliveries; in two places, they are one."""
+    seen: Counter[object] = Counter()
+    kept: dict[object, Bill] = {}
+    for delivery in ledger.deliveries:
+        batch, content = ledger.batch(delivery), _content(ledger, delivery)
+        where = None if batch.line else batch.path
+        seen[content, where] += 1
+        first = kept.setdefault((content, seen[content, where]), delivery)
+        if first is not delivery:
+            ledger.duplicates.append((first, delivery))
+    ledger.deliveries = list(kept.values())
+
+
+@dataclass(slots=True)
+class Coverage:
+    """What a meter has within one period."""
+
+    period: Period
+    bills: list[Bill]  # with its deliveries and undated readings
+    gaps: list[Period]
+    overlaps: list[tuple[Bill, Bill, Period]]
+    only_bills: bool
+
+
+def coverage_of(ledger: Ledger, period: Period, *, reporting: bool) -> Coverage:
+    start, end = period
+    bills = [bill for bill in ledger.bills if bill[1] >= start and bill[0] <= end]
+    gaps, overlaps = [], []
+    reached, furthest = start - 1, None
+    for bill in bills:
+        if bill[0] > reached + 1:
+            gaps.append(Period(reached + 1, bill[0] - 1))
+        elif bill[0] <= reached and furthest:
+            shared = Period(max(bill[0], start), min(bill[1], reached, end))
+            overlaps.append((furthest, bill, shared))
+        if bill[1] > reached:
+            reached, furthest = bill[1], bill
+    if reached < end and ledger.bills:
+        gaps.append(Period(reached + 1, end))
+    others = [each for each in ledger.deliveries if start <= each[0] <= end]
+    if reporting and ledger.undated:
+        dated = [*bills, *others]
+        if dated:
+            days = Period(max(min(dated)[0], start), min(max(b[1] for b in dated), end))
+            overlaps.append((ledger.undated[0], dated[0], days))
+        gaps, others = [], others + ledger.undated
+    elif others and not bills:
+        gaps = []  # a year's total in one period, and deliveries in the other
+    return Coverage(period, bills + others if others else bills, gaps, overlaps, not others)

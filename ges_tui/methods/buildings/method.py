@@ -1,0 +1,128 @@
+"""An inventory of buildings, and its change since a base year."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ges_tui.core.answers import Answers
+from ges_tui.core.documents import Document, value_at, with_value
+from ges_tui.core.messages import M, Wording
+from ges_tui.core.notices import Notice
+from ges_tui.core.quantities import TONNES
+from ges_tui.core.result import Result, Scenario
+from ges_tui.core.session import Session
+from ges_tui.core.sources import source_of
+from ges_tui.core.totals import result_of, scenario_of
+from ges_tui.core.trace import total
+from ges_tui.methods import Method
+from ges_tui.methods.buildings.books import keep_books
+from ges_tui.methods.buildings.change import change_of
+from ges_tui.methods.buildings.checks import boundary_warnings, checks, estimate_warnings
+from ges_tui.methods.buildings.consumption import (
+    by_site,
+    consumptions_of,
+    no_data,
+    tally,
+    uncounted,
+)
+from ges_tui.methods.buildings.form import FORM
+from ges_tui.methods.buildings.inventory import Inventory, Year
+from ges_tui.methods.buildings.meters import files_of
+from ges_tui.methods.buildings.periods import periods_of
+from ges_tui.methods.buildings.rates import ON_SITE, Rates
+from ges_tui.methods.buildings.sites import elsewhere, name_doubts, sites_of
+from ges_tui.methods.common.factors_step import engine_for
+
+
+def compute(session: Session, answers: Answers) -> Result:
+    inventory, rates, warnings = _inventory(session, answers)
+    adding = answers["reduction"]["uncertainty"]
+    scenario = _scenario(inventory.reporting, rates, M("Reporting year’s emissions"), adding)
+    base = inventory.base
+    baseline = _scenario(base, rates, M("Base year’s emissions"), adding) if base else None
+    warnings += _warnings(inventory, answers, rates)
+    result = result_of(session, answers, rates.engine, scenario, baseline, warnings)
+    result.details, result.checks = inventory, list(checks(inventory))
+    result.extras = {"change": None, "readings": inventory.counts}
+    if base and result.reduction:
+        year, apart = inventory.reporting.period.year, Rates(engine_for(answers))
+        change = inventory.change = change_of(base.entries, result.reduction.value, year, apart)
+        result.extras["change"] = {
+            "consumption_t": change.consumption,
+            "factors_t": change.factors,
+            "grid_factor_t": change.grid,
+        }
+    return result
+
+
+def _inventory(session: Session, answers: Answers) -> tuple[Inventory, Rates, list[Notice]]:
+    periods, files = periods_of(answers), files_of(answers["data"], session.folder)
+    consumptions = consumptions_of(answers["data"], files, periods)
+    if refused := next((each.refusal for each in consumptions if each.refusal), None):
+        raise refused.at(("data",))
+    if not any(each.portions[0] for each in consumptions):
+        raise no_data(consumptions, periods[0])
+    meters = by_site(consumptions)
+    sites = sites_of(meters, answers["limits"], files)
+    inputs = {name: (site, meters[name]) for name, site in sites.items()}
+    rates, books = keep_books(answers, inputs, periods)
+    reporting, *earlier = (
+        Year(period, {name: b.accounts[i] for name, b in books.items() if b.accounts[i].entries})
+        for i, period in enumerate(periods)
+    )
+    warnings = [warning for each in books.values() for warning in each.warnings]
+    base = earlier[0] if earlier else None
+    if base and not base.accounts:
+        cause = M("There are no data for the base period, {period}.", period=base.period.label)
+        advice = M("No reduction is computed. Add its bills, or lines that give this year.")
+        base, warnings = None, [Notice("no_data", cause, advice, ("baseline",)), *warnings]
+    counts = tally(consumptions)
+    return Inventory(reporting, base, None, sites, consumptions, files, counts), rates, warnings
+
+
+def _scenario(year: Year, rates: Rates, label: Wording, adding: str) -> Scenario:
+    accounts = year.accounts.values()
+    emissions = [emission for each in accounts for emission in each.emissions]
+    scenario = scenario_of(emissions, rates.engine, label, adding)
+    off_site = [value for each in accounts for value in each.off_site]
+    avoided = [*off_site, *[value for each in accounts for value in each.on_site]]
+    market = total([value for each in accounts for value in each.market], TONNES)
+    net = scenario.total - total(off_site) if off_site else scenario.total
+    period = year.period.label
+    scenario.net = net.named(M("Net emissions, {period}", period=period))
+    scenario.market_based = market.named(M("Market-based emissions, {period}", period=period))
+    if avoided:
+        scenario.avoided = total(avoided).named(M("Avoided emissions, {period}", period=period))
+    for name, subtotal in scenario.sites.items():
+        subtotal.extras = year.accounts[name].extras
+    if on_site := scenario.sources.get(ON_SITE):  # whose factor may be the grid's
+        on_site.label = source_of(ON_SITE).label
+    scenario.extras = year.extras()
+    return scenario
+
+
+def _warnings(inventory: Inventory, answers: Answers, rates: Rates) -> Iterator[Notice]:
+    yield from estimate_warnings(inventory)
+    yield from boundary_warnings(inventory)
+    yield from name_doubts(inventory.sites, answers["limits"])
+    yield from elsewhere(inventory.sites.values(), answers["limits"])
+    for index, file in enumerate(inventory.files):
+        yield from (replace(each, path=("data", "files", index)) for each in file.warnings)
+    yield from uncounted(inventory.consumptions, inventory.counts)
+    for source, factor in rates.suppliers.items():
+        if factor not in rates.engine.used:
+            cause = M("Your factor for {source} is not used.", source=factor.label)
+            advice = M("Check its source, or remove it.")
+            yield Notice("unused", cause, advice, ("factors", "supplier_factors", source))
+
+
+def tidy(document: Document) -> Document:
+    """A file may give an entry of `files` as its path, and a site as its name."""
+    for path, key in ((("data", "files"), "path"), (("limits", "sites"), "name")):
+        items = value_at(document, path)
+        if isinstance(items, list) and any(isinstance(each, str) for each in items):
+            spelled = [{key: each} if isinstance(each, str) else each for each in items]
+            document = with_value(document, path, spelled)
+    return document
+
+
+METHOD = Method(FORM, compute, tidy)

@@ -1,0 +1,96 @@
+"""The reporting period and the base period."""
+
+from calendar import monthrange
+from datetime import date
+from typing import NamedTuple
+
+from ges_tui.core.answers import Answers
+from ges_tui.core.messages import M, Wording
+from ges_tui.methods.common.place import period_of
+
+
+def day(ordinal: int) -> str:
+    return date.fromordinal(ordinal).isoformat()
+
+
+def span(first: int, last: int) -> Wording:
+    return day(first) if first == last else M("{first} to {last}", first=day(first), last=day(last))
+
+
+class Period(NamedTuple):
+    """Days are ordinals throughout this package, since they are counted by the million."""
+
+    first: int
+    last: int  # it counts
+
+    @property
+    def days(self) -> int:
+        return self.last - self.first + 1
+
+    @property
+    def start(self) -> date:
+        return date.fromordinal(self.first)
+
+    @property
+    def end(self) -> date:
+        return date.fromordinal(self.last)
+
+    @property
+    def year(self) -> int:
+        """The year of its factors."""
+        return self.end.year
+
+    @property
+    def is_calendar_year(self) -> bool:
+        return self == calendar_year(self.year)
+
+    @property
+    def label(self) -> Wording:
+        return str(self.year) if self.is_calendar_year else span(*self)
+
+
+def between(start: date, end: date) -> Period:
+    return Period(start.toordinal(), end.toordinal())
+
+
+def calendar_year(year: int) -> Period:
+    return between(date(year, 1, 1), date(year, 12, 31))
+
+
+def months_of(period: Period) -> list[Period]:
+    """Its calendar months, the first and the last cut to fit."""
+    months, first = [], period.first
+    while first <= period.last:
+        start = date.fromordinal(first)
+        last = first + monthrange(start.year, start.month)[1] - start.day
+        months.append(Period(first, min(last, period.last)))
+        first = last + 1
+    return months
+
+
+def _years_earlier(moment: date, years: int) -> date:
+    year, month = moment.year - years, moment.month
+    ends_its_month = moment.day == monthrange(moment.year, month)[1]
+    return date(year, month, monthrange(year, month)[1] if ends_its_month else moment.day)
+
+
+def reporting_period(session: Answers) -> Period:
+    return between(*period_of(session["limits"]))
+
+
+def base_period(session: Answers) -> Period | None:
+    """A base year is the reporting period's dates, moved back so as to end in that year."""
+    baseline = session["baseline"]
+    if year := baseline.get("year"):
+        start, end = period_of(session["limits"])
+        years = end.year - year
+        # From the eve of the first day, so that February 28 and 29 each keep their role.
+        eve = _years_earlier(date.fromordinal(start.toordinal() - 1), years)
+        return Period(eve.toordinal() + 1, _years_earlier(end, years).toordinal())
+    return between(*period_of(baseline)) if baseline.get("start") else None
+
+
+def periods_of(session: Answers) -> tuple[Period, ...]:
+    """The reporting period, then the base period if there is one."""
+    base = base_period(session)
+    return (reporting_period(session), *([base] if base else []))
