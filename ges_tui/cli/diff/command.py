@@ -9,7 +9,7 @@ from ges_tui.analysis.diff import compare
 from ges_tui.analysis.variants import under_release
 from ges_tui.catalog import releases
 from ges_tui.cli import inputs, output
-from ges_tui.cli.declaring import argument, language_of, option
+from ges_tui.cli.declaring import AsJson, argument, language_of, option
 from ges_tui.cli.diff.json_output import comparison_json
 from ges_tui.core.messages import M
 from ges_tui.core.notices import refusal
@@ -36,11 +36,11 @@ def command(
             "--release",
             metavar=M("RELEASE"),
             help=M("Compare A with itself under this factor release."),
-            complete=lambda start: [name for name in releases.folders() if name.startswith(start)],
+            complete=lambda incomplete: [r for r in releases.folders() if r.startswith(incomplete)],
         ),
     ] = None,
     everything: Annotated[bool, option("--all", help=M("List every answer that differs."))] = False,
-    as_json: Annotated[bool, option("--json", help=M("Print the comparison as JSON."))] = False,
+    as_json: AsJson = False,
 ) -> None:
     language = language_of(context)
     if second is not None and release is not None:
