@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ges_tui.core.answers import Answers, Field
 from ges_tui.core.forms import Items
 from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.quantities import Quantity
 from ges_tui.core.questions import Basis, Choice
 from ges_tui.core.text import excerpt
 from ges_tui.reports.model import Block, Heading, Paragraph, Table
@@ -76,6 +77,9 @@ def _answer(field: Field) -> object:
         option = field.question.option(field.value, field.answers)
         return option.label if option else field.value
     if margin := field.answers.margins.get(field.key):
+        if margin.unit == field.value.unit == "%":
+            points = Quantity(margin.value * 100)
+            return M("{value} ± {points} percentage points", value=field.value, points=points)
         return Series([field.value, margin], " ± ")
     return field.value
 

@@ -92,6 +92,13 @@ def by_scope(result: Result) -> list[Block]:
     return [Table(table.columns, table.rows, M("By scope"), table.strong)]
 
 
+def sign_of_reductions(tables: Sequence[Block]) -> list[Block]:
+    cells = (c for each in tables if isinstance(each, Table) for row in each.rows for c in row)
+    if any(isinstance(cell, Quantity) and cell.value < 0 for cell in cells):
+        return [Paragraph(M("A negative reduction is an increase."), "quiet")]
+    return []
+
+
 def beside_the_total(result: Result) -> list[Block]:
     rows: list[list[object]] = []
     every = sides(result)

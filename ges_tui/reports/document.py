@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import date
-from pathlib import PurePath
 
 from ges_tui import __version__
 from ges_tui.analysis.plan import Plan, action_plan
@@ -12,6 +11,7 @@ from ges_tui.core.messages import M, Mn, Series, Wording
 from ges_tui.core.quantities import tonnes
 from ges_tui.core.regions import region_name
 from ges_tui.core.result import Result
+from ges_tui.core.text import excerpt
 from ges_tui.core.trace import Value
 from ges_tui.methods import KINDS
 from ges_tui.methods.common.session_form import STEP_LABELS
@@ -20,20 +20,29 @@ from ges_tui.reports.analysis.sections import decision_sections, plan_sections
 from ges_tui.reports.answers import answer_blocks
 from ges_tui.reports.breakdown import sides
 from ges_tui.reports.equations import named_results
+from ges_tui.reports.factors import factor_blocks
 from ges_tui.reports.model import (
     Block,
     Bullets,
-    Code,
-    Facts,
     Heading,
     Paragraph,
     Report,
     Section,
     Table,
 )
-from ges_tui.reports.summary import caveats, certainty, chart, headline, lifetime, margin
+from ges_tui.reports.replay import replay_section
+from ges_tui.reports.summary import (
+    caveats,
+    certainty,
+    chart,
+    headline,
+    lifetime,
+    margin,
+    measures_chart,
+)
 
 _CAVEATS_ON_FIRST_PAGE = 5
+_LONGEST_SCENE = 240
 _PROJECTED = M(
     "The figure on the projected grid adds one factor for each year of the lifetime given to ges. "
     "It is wrong if you change the lifetime here."
@@ -53,7 +62,7 @@ def report_of(results: Sequence[Result], plan: Plan | None = None) -> Report:
         _uncertainty(result),
         *decision_sections(result),
         *sections.checks(result, None),
-        Section("replay", M("How to replay it"), list(_replay([result]))),
+        replay_section([result]),
     ]
     figures = [*named_results(result), *_share(result)]
     return Report(_title(result), _subtitle(result), parts, _imprint(), figures, _fixed([result]))
@@ -61,10 +70,13 @@ def report_of(results: Sequence[Result], plan: Plan | None = None) -> Report:
 
 def _plan_report(plan: Plan) -> Report:
     results = [each.result for each in plan.projects]
+    first, *others = plan_sections(plan)
+    unsure = M("The total has no ±. Each project’s page gives its uncertainty and its caveats.")
     parts = [
-        *plan_sections(plan),
+        replace(first, blocks=[*first.blocks, Paragraph(unsure, "quiet")]),
+        *others,
         *(_project_in_plan(each) for each in results),
-        Section("replay", M("How to replay it"), list(_replay(results))),
+        replay_section(results),
     ]
     figures: list[tuple[Wording, Sequence[Value]]] = [
         (_title(each), [value for _, values in named_results(each) for value in values])
@@ -80,11 +92,17 @@ def _project_in_plan(result: Result) -> Section:
         Paragraph(_subtitle(result), "quiet"),
         headline(result),
         *chart(result),
-        *(lifetime(result.lifetime) if result.lifetime else ()),
+        *_lifetime(result),
+        Heading(M("What to keep in mind")),
         Bullets(list(_caveats(result))),
-        *sections.factors(result, None)[0].blocks,
+        Heading(M("Emission factors")),
+        *factor_blocks(result),
     ]
-    return Section("project", _title(result), blocks)
+    return Section("project", _title(result), blocks, new_page=True)
+
+
+def _lifetime(result: Result) -> list[Block]:
+    return [Heading(M("Over the lifetime")), *lifetime(result.lifetime)] if result.lifetime else []
 
 
 def _title(result: Result) -> Wording:
@@ -109,9 +127,8 @@ def _imprint() -> Wording:
 
 
 def _first_page(result: Result) -> Section:
-    blocks: list[Block] = [headline(result), *chart(result), *kinds.summary_blocks(result)]
-    if result.lifetime:
-        blocks += [Heading(M("Over the lifetime")), *lifetime(result.lifetime)]
+    blocks: list[Block] = [headline(result), *_scene(result), *chart(result)]
+    blocks += [*measures_chart(result), *kinds.summary_blocks(result), *_lifetime(result)]
     items = list(_caveats(result))
     if (more := len(items) - _CAVEATS_ON_FIRST_PAGE - 1) > 1:
         text = Mn(
@@ -124,6 +141,16 @@ def _first_page(result: Result) -> Section:
     return Section("summary", M("Summary"), blocks)
 
 
+def _scene(result: Result) -> list[Block]:
+    """In the user's words, what is counted and what it is compared with."""
+    said = (
+        (M("What is counted"), result.answers.get("limits", "boundary")),
+        (M("Compared with"), result.answers.get("baseline", "description")),
+    )
+    pairs = [(label, excerpt(text, _LONGEST_SCENE)) for label, text in said if text]
+    return [Paragraph(M("{place}: {text}", place=label, text=text)) for label, text in pairs]
+
+
 def _caveats(result: Result) -> Iterator[Paragraph]:
     sure = certainty(result)
     yield replace(sure, tone="plain") if sure.tone == "quiet" else sure
@@ -131,15 +158,15 @@ def _caveats(result: Result) -> Iterator[Paragraph]:
     yield from map(Paragraph, [*kinds.caveats(result), *caveats(result)])
     # A councillor needs the cause, and not the key of the session file that it is about.
     for each in sections.other_warnings(result):
-        yield Paragraph(replace(each, path=(), advice=None), "warning")
+        if each.code != "uncertainty_partial" or sure.tone == "warning":
+            yield Paragraph(replace(each, path=(), advice=None), "warning")
 
 
 def _steps(result: Result) -> Iterator[Section]:
     for number, key in enumerate(STEPS, 1):
         blocks = answer_blocks(result.answers[key], blanks=key == "baseline")
         if key == "factors":
-            # Its first block names the release and the GWP set, as the answers just did.
-            blocks += sections.factors(result, None)[0].blocks[1:]
+            blocks += factor_blocks(result)
         if key == "reduction":
             blocks += sections.breakdown(result, None)[0].blocks
         for own in kinds.placed(result, key) if key != "reduction" else ():
@@ -166,45 +193,6 @@ def _uncertainty(result: Result) -> Section:
         )
     table = Table(["", M("Value"), M("Uncertainty")], rows)
     return Section("uncertainty", M("Uncertainty"), [table, Paragraph(text)])
-
-
-def _replay(results: Sequence[Result]) -> Iterator[Block]:
-    yield Paragraph(
-        M(
-            "A factor release never changes, so the same session gives the same figures on any "
-            "computer that has ges. Keep the session file with this report, and run:"
-        )
-    )
-    lines, stored = [], False
-    for result in results:
-        name, folder = result.session.name, result.session.folder
-        if name and folder and PurePath(name).suffix:
-            file = PurePath(name).name
-        else:
-            stored, file = (
-                True,
-                f"session-{name}.toml" if name and name.isalnum() else "session.toml",
-            )
-            lines += [f"ges export {name} -o {file}"] if name and name.isalnum() else []
-        lines.append(f"ges replay {_quoted(file)} --explain")
-    yield Code("\n".join(lines))
-    if stored:
-        yield Paragraph(M("ges export writes the file of a session kept in the store."), "quiet")
-    yield Facts(
-        [
-            (M("Factor release"), Series(list(dict.fromkeys(r.release for r in results)), ", ")),
-            (M("GWP set"), Series(list(dict.fromkeys(r.gwp for r in results)), ", ")),
-            (M("Version of ges"), __version__),
-        ]
-    )
-
-
-def _quoted(file: str) -> str:
-    """As both Windows and POSIX shells read it. A name that neither quoting tames is replaced."""
-    if all(c.isalnum() or c in "._-" for c in file) and not file.startswith("-"):
-        return file
-    tame = all(c.isalnum() or c in "._- ,()'’&+" for c in file) and not file.startswith("-")
-    return f'"{file}"' if tame else "session.toml"
 
 
 def _share(result: Result) -> Iterator[tuple[Wording, list[Value]]]:

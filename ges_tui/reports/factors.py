@@ -6,6 +6,7 @@ from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.quantities import Quantity
 from ges_tui.core.regions import region_name
 from ges_tui.core.result import Result
+from ges_tui.methods.project.vehicle_choices import CLASSES, TECHNOLOGIES
 from ges_tui.reports.model import Block, Facts, Paragraph, Table
 
 
@@ -26,7 +27,7 @@ def factor_blocks(result: Result) -> list[Block]:
         ]
         for each in result.factors
     ]
-    title = M("{label} ({detail})", label=result.release, detail=releases.title(result.release))
+    title = Series([result.release, releases.title(result.release)], " – ")
     blocks: list[Block] = [Facts([(M("Factor release"), title), (M("GWP set"), result.gwp)])]
     if not rows:
         return [*blocks, Paragraph(M("No factor was used."), "quiet")]
@@ -49,10 +50,14 @@ def _name(factor: Factor) -> Wording:
     details: list[Wording] = []
     if factor.region:
         details.append(region_name(factor.region))
+    vehicle, _, technology = factor.use.partition("/")
+    details += [each.label for each in CLASSES if each.value == vehicle]
+    if technology:
+        details.append(TECHNOLOGIES.get(technology, technology))
     if factor.role == "marginal":
         details.append(M("marginal"))
     if factor.release is None:
         details.append(M("your own factor"))
     if not details:
         return factor.label
-    return M("{label} ({detail})", label=factor.label, detail=Series(details, ", "))
+    return Series([factor.label, Series(details, ", ")], " – ")

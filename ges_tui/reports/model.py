@@ -18,6 +18,7 @@ class Headline:
 
     figure: Wording
     caption: Wording
+    tone: Literal["good", "warning"] = "good"  # an increase is not drawn as a success
 
 
 @dataclass(frozen=True)
@@ -98,6 +99,7 @@ class Section:
     key: str
     title: object
     blocks: Sequence[Block]
+    new_page: bool = False
 
 
 @dataclass(frozen=True)

@@ -28,6 +28,7 @@ def summary(result: Result, bounds: Bounds | None = ON_SCREEN) -> list[Section]:
 def breakdown(result: Result, bounds: Bounds | None = ON_SCREEN) -> list[Section]:
     parts = (tables.by_measure, tables.by_source, tables.by_scope, tables.beside_the_total)
     blocks = [block for part in parts for block in part(result)]
+    blocks += tables.sign_of_reductions(blocks) if result.reduction else []
     general = Section("breakdown", M("Where the tonnes are"), blocks)
     return _within([general, *kinds.own_sections(result)], bounds)
 

@@ -1,9 +1,11 @@
 """The figure to remember, how sure it is, and what it comes to over the lifetime."""
 
-from ges_tui.core.messages import M, Wording
+from ges_tui.core.messages import M, Mn, Wording
 from ges_tui.core.quantities import TONNES, Quantity, percent, tonnes
 from ges_tui.core.result import Lifetime, Result
 from ges_tui.reports.model import Bar, Block, Chart, Facts, Headline, Paragraph
+
+_MOST_BARS = 6
 
 
 def headline(result: Result) -> Headline:
@@ -14,9 +16,10 @@ def headline(result: Result) -> Headline:
     project = result.kind == "project"
     if not change:
         return Headline(figure, M("No change from the baseline"))
-    if share is None:
-        return Headline(figure, _change(project, change > 0))
-    return Headline(figure, _change_with_share(project, change > 0, percent(abs(share))))
+    caption = _change(project, change > 0)
+    if share is not None:
+        caption = _change_with_share(project, change > 0, percent(abs(share)))
+    return Headline(figure, caption, "good" if change > 0 else "warning")
 
 
 def _change(project: bool, lower: bool) -> Wording:
@@ -50,6 +53,8 @@ def certainty(result: Result) -> Paragraph:
     size = margin(result.headline.value, spread)
     if result.reduction and spread > abs(result.headline.value):
         return Paragraph(M("Uncertainty: {margin}, more than the change.", margin=size), "warning")
+    if any(each.code == "uncertainty_partial" for each in result.warnings):
+        return Paragraph(M("Uncertainty: {margin}, from only part of the data", margin=size))
     return Paragraph(M("Uncertainty: {margin}", margin=size))
 
 
@@ -60,12 +65,23 @@ def chart(result: Result) -> list[Block]:
         bars = [Bar(x.label, x.value, tonnes(x.value), muted=x is old) for x in (old, new)]
         caption = M("Emissions in a year") if result.kind == "project" else M("Emissions")
         return [Chart("bars", caption, bars, unit=TONNES)]
-    sources = sorted(result.scenario.sources.values(), key=lambda each: -abs(each.total))
-    bars = [Bar(each.label, each.total, tonnes(each.total)) for each in sources]
-    if len(bars) > 6:
-        rest = sum(each.value for each in bars[5:])
-        bars[5:] = [Bar(M("All other sources"), rest, tonnes(rest))]
-    return [Chart("bars", M("Emissions by source"), bars, unit=TONNES)] if bars else []
+    sources = [(each.label, each.total) for each in result.scenario.sources.values()]
+    return _largest(M("Emissions by source"), sources) if sources else []
+
+
+def measures_chart(result: Result) -> list[Block]:
+    measures = [(each.name, each.reduction.value) for each in result.measures]
+    return _largest(M("Reduction each year, by measure"), measures) if measures[1:] else []
+
+
+def _largest(caption: Wording, parts: list[tuple[Wording, float]]) -> list[Block]:
+    parts = sorted(parts, key=lambda part: -abs(part[1]))
+    if len(parts) > _MOST_BARS:
+        rest = parts[_MOST_BARS - 1 :]
+        others = Mn("{n} other", "{n} others", len(rest))
+        parts[_MOST_BARS - 1 :] = [(others, sum(value for _, value in rest))]
+    bars = [Bar(label, value, tonnes(value)) for label, value in parts]
+    return [Chart("bars", caption, bars, unit=TONNES)]
 
 
 def lifetime(life: Lifetime) -> list[Block]:
@@ -77,9 +93,9 @@ def lifetime(life: Lifetime) -> list[Block]:
             label = M("Increase over {years}", years=years)
         pairs.append((label, tonnes(abs(life.reduction.value))))
     if life.projected:
-        label = M("Reduction on the projected grid")
+        label = M("Reduction over {years}, on the projected grid", years=years)
         if life.projected.value < 0:
-            label = M("Increase on the projected grid")
+            label = M("Increase over {years}, on the projected grid", years=years)
         pairs.append((label, tonnes(abs(life.projected.value))))
     for value, decimals in ((life.payback, 1), (life.npv, 0), (life.cost_per_tonne, 2)):
         if value:

@@ -53,7 +53,8 @@ def styled_lines(parts: Iterable[Section | Block], language: Language, width: in
 def _block(block: Block, language: Language, width: int) -> Iterator[Line]:
     match block:
         case Headline():
-            yield from hanging("", worded(block.figure, language), width, "figure")
+            style: Style = "figure" if block.tone == "good" else "warning"
+            yield from hanging("", worded(block.figure, language), width, style)
             yield from hanging("", worded(block.caption, language), width, "strong")
         case Heading():
             yield from hanging("", worded(block.text, language), width, "heading")

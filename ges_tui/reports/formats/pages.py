@@ -41,6 +41,7 @@ def pages_of(report: Report, language: Language) -> Data:
             {
                 "id": f"{section.key}-{number}",
                 "title": worded(section.title, language),
+                "new_page": section.new_page,
                 "blocks": [
                     {"type": type(block).__name__.lower(), **_block(block, language)}
                     for block in section.blocks
@@ -57,6 +58,7 @@ def _block(block: Block, language: Language) -> Data:
             return {
                 "figure": worded(block.figure, language),
                 "caption": worded(block.caption, language),
+                "tone": block.tone,
             }
         case Heading() | Code():
             return {"text": worded(block.text, language)}
@@ -68,7 +70,7 @@ def _block(block: Block, language: Language) -> Data:
             return {"pairs": [[worded(each, language) for each in pair] for pair in block.pairs]}
         case Table():
             grid = grid_of(block, language)
-            return asdict(grid) | {"strong": sorted(grid.strong)}
+            return asdict(grid) | {"strong": sorted(grid.strong), "prose": block.prose}
         case Chart():
             said = [f"{worded(b.label, language)}, {worded(b.shown, language)}" for b in block.bars]
             return {

@@ -12,14 +12,15 @@ from ges_tui.core.messages import M
 from ges_tui.core.quantities import TONNES, Quantity
 from ges_tui.core.units import unit_name
 from ges_tui.i18n import Language
-from ges_tui.reports.grid import worded
+from ges_tui.reports.grid import header_of, worded
 from ges_tui.reports.model import Bar, Chart
 from ges_tui.reports.terminal.lines import wrapped
 
 WIDTH = 720
 _LINE = 17
 _LETTER = 7.2  # a generous mean width, since the font is the reader's
-_GREEN, _AMBER, _GREY, _INK, _RULE = "#1d7a5f", "#c9701a", "#8b979e", "#1c2529", "#d9dfe2"
+_GREEN, _PALE, _AMBER = "#1d7a5f", "#8cc2af", "#c9701a"
+_GREY, _INK, _RULE = "#8b979e", "#1c2529", "#d9dfe2"
 
 
 @dataclass
@@ -65,12 +66,9 @@ def _ticks(low: float, high: float, most: int) -> list[float]:
     if high - low <= 1e-9 * max(abs(low), abs(high), 1e-9):
         return [low]
     rough = (high - low) / most
-    step = next(m * 10.0 ** floor(log10(rough)) for m in (1, 2, 5, 10) if m >= _mantissa(rough))
+    power = 10.0 ** floor(log10(rough))
+    step = next(size * power for size in (1, 2, 5, 10, 20) if size * power >= rough)
     return [index * step for index in range(ceil(low / step), floor(high / step) + 1)]
-
-
-def _mantissa(value: float) -> float:
-    return value / 10.0 ** floor(log10(value))
 
 
 def _colour(bar: Bar) -> str:
@@ -95,7 +93,7 @@ def _rows(chart: Chart, language: Language) -> str:
         canvas.lines(0, middle, label)
         canvas.lines(WIDTH, middle, figure, "end")
         pieces = (
-            [(bar.start, _AMBER), (bar.value, _GREEN)] if tornado else [(bar.value, _colour(bar))]
+            [(bar.start, _PALE), (bar.value, _GREEN)] if tornado else [(bar.value, _colour(bar))]
         )
         for end, colour in sorted(pieces, key=lambda piece: -abs(piece[0] - axis)):
             if end != axis:
@@ -105,7 +103,7 @@ def _rows(chart: Chart, language: Language) -> str:
         return canvas.svg(y)
     canvas.text(x(axis), y + 11, language(Quantity(axis, chart.unit, 2)), "middle", 13)
     start = 0.0
-    for colour, key in ((_AMBER, M("input at its low end")), (_GREEN, M("input at its high end"))):
+    for colour, key in ((_PALE, M("input at its low end")), (_GREEN, M("input at its high end"))):
         canvas.box(start, start + 12, y + 26, y + 38, colour)
         canvas.text(start + 18, y + 32, language(key), size=13)
         start += 30 + len(language(key)) * _LETTER
@@ -139,8 +137,8 @@ def _abatement(chart: Chart, language: Language) -> str:
     for tick in _ticks(0, whole, 7):
         canvas.box(x(tick) - 0.5, x(tick) + 0.5, bottom + 3, bottom + 8, _INK)
         canvas.text(x(tick), bottom + 17, language.number(tick), "middle", 13)
-    across = chart.across or M("Reduction each year ({unit})", unit=unit_name(TONNES))
-    canvas.text((left + WIDTH) / 2, bottom + 35, worded(across, language), "middle", 13)
+    across = header_of(chart.across, TONNES, language)
+    canvas.text((left + WIDTH) / 2, bottom + 35, across, "middle", 13)
     end = bottom + 42.0
     for indent, line in _legend(chart, language):
         end += _LINE

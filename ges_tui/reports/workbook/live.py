@@ -66,7 +66,7 @@ def _results(book: Book, report: Report, layout: Layout) -> None:
         ),
         M(
             "The workbook does not check what you type, and choices such as the region or the "
-            "year cannot be changed here. The other sheets stay as ges computed them."
+            "year cannot be changed here."
         ),
         *report.fixed,
     ]

@@ -47,13 +47,19 @@
     else if long == () and i == 0 { 1fr }
     else { auto }
   })
+  if b.prose and count < 4 { columns = (38%, 1fr, 28%).slice(0, count) }
   // The header of a column of figures is made to wrap, rather than widen it.
   let header(i) = if b.numeric.at(i) { b.headers.at(i).replace(" (", "\n(") } else { b.headers.at(i) }
+  let gap = if count > 6 { 3pt } else { 6pt }
   caption(b.caption)
   set text(size: if count > 8 { 8pt } else if count > 6 { 9pt } else { 10pt })
   block(breakable: b.rows.len() > 8, below: 1.2em, table(
     columns: columns,
-    inset: (x: if count > 6 { 3pt } else { 6pt }, y: 4.5pt),
+    inset: (x, _) => (
+      y: 4.5pt,
+      right: gap,
+      left: if b.numeric.at(x) and count < 5 { 18pt } else { gap },
+    ),
     align: (x, y) => (if b.numeric.at(x) { right } else { left }) + (if y == 0 { bottom } else { top }),
     fill: (_, y) => if y == 0 { tint },
     stroke: (_, y) => (bottom: rule, top: if y - 1 in b.strong { 0.8pt + quiet } else if y > 1 { rule }),
@@ -78,8 +84,9 @@
 
 #let draw(b, first) = {
   if b.type == "headline" {
-    block(width: 100%, fill: tint, inset: 13pt, breakable: false, {
-      text(size: if first { 32pt } else { 18pt }, weight: "bold", fill: green, b.figure)
+    let (colour, ground) = if b.tone == "good" { (green, tint) } else { (amber, rgb("#fcf3e8")) }
+    block(width: 100%, fill: ground, inset: 13pt, breakable: false, {
+      text(size: if first { 32pt } else { 18pt }, weight: "bold", fill: colour, b.figure)
       block(above: 10pt, text(size: 13pt, b.caption))
     })
   } else if b.type == "heading" {
@@ -93,9 +100,8 @@
   } else if b.type == "bullets" {
     for item in b.bullets { marked(item) }
   } else if b.type == "facts" {
-    let widest = calc.max(0, ..b.pairs.map(pair => pair.first().len()))
     table(
-      columns: (if widest > 50 { 55% } else { auto }, 1fr),
+      columns: (38%, 1fr),
       inset: (left: 0pt, right: 18pt, y: 4.5pt),
       stroke: (_, _) => (bottom: rule),
       ..b.pairs.map(((label, value)) => (label, strong(value))).flatten(),
@@ -123,6 +129,7 @@
 #pagebreak()
 #outline(title: report.contents, depth: 1)
 #for section in report.sections.slice(1) {
+  if section.new_page { pagebreak(weak: true) }
   heading(level: 1, section.title)
   for b in section.blocks { draw(b, false) }
 }
