@@ -105,7 +105,10 @@ class Dialogue:
     def _farewell(self) -> object:
         if not self.state.session:
             return M("Goodbye.")
-        return M("Saved as session {id}. To go on with it: ges open {id}", id=self.state.session)
+        return M(
+            "Saved as session {id}. Go on with ges open {id} --plain, or in the wizard.",
+            id=self.state.session,
+        )
 
     def _begin(self, draft: Draft, turn: Turn) -> None:
         self._leave()

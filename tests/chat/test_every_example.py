@@ -34,6 +34,8 @@ def reply_for(talk, wanted, language):
 
 def never_asked(talk, wanted):
     document = talk.dialogue.draft.session.document
+    # Finishing writes down the default release, which is then there without having been asked.
+    pinned = document.get("factors", {}).get("set")
     return [
         dotted(field.path)
         for field in wanted.walk()
@@ -41,7 +43,7 @@ def never_asked(talk, wanted):
         and not isinstance(field.question, Group)
         and not field.question.hidden
         and field.path[0] != "result"
-        and value_at(document, field.path) is None
+        and (value_at(document, field.path) is None or (field.key == "set" and field.raw != pinned))
     ]
 
 
