@@ -102,7 +102,9 @@ class Repricer:
             return max(alike, key=lambda each: _closeness(each, emission)).factor
         if activity.factor and activity.factor.release is None:
             return activity.factor
-        return self._old.factor(activity.source, region, self._year or activity.year, activity.use)
+        return self._old.factor(
+            emission.factor.source, region, self._year or activity.year, activity.use
+        )
 
     def _per_unit(
         self, engine: Engine, activity: Activity, factor: Factor, region: str
@@ -124,6 +126,7 @@ def _closeness(old: Emission, new: Emission) -> tuple[bool, ...]:
     """Of several lines of one source and site, the one that this line was."""
     return (
         (old.factor.value, old.factor.unit) == (new.factor.value, new.factor.unit),
+        old.factor.source == new.factor.source,
         old.activity.label == new.activity.label,
         old.activity.path == new.activity.path,
         old.poste == new.poste,

@@ -9,7 +9,7 @@ from ges_tui.analysis.naming import factor_name, input_name
 from ges_tui.core.answers import Field
 from ges_tui.core.factors import Factor
 from ges_tui.core.forms import Entries
-from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.messages import M, Wording
 from ges_tui.core.notices import KeyPath
 from ges_tui.core.numeric import Number
 from ges_tui.core.propagation import recomputed, slopes
@@ -126,7 +126,7 @@ def _input(leaf: Value, result: Result, swing: float) -> Driver:
     assert leaf.origin
     path, label = leaf.origin.path, leaf.label or ""
     if leaf.origin.kind in ("constant", "conversion") and not path:
-        label = Series((M("Method"), label), " › ")
+        label = M("Published figure: {label}", label=label)
     return Driver(
         input_name(label, path, result),
         leaf.quantity,

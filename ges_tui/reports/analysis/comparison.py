@@ -50,7 +50,8 @@ def _summary(found: Comparison) -> Iterator[Block]:
     if split.difference and split.old > 0:
         share = Series(("+" * (split.difference > 0), percent(split.difference / split.old)), "")
         figure = M("{label} ({detail})", label=figure, detail=share)
-    yield Headline(figure, moved if split.difference else same)
+    worse = split.difference < 0 if found.reduction else split.difference > 0
+    yield Headline(figure, moved if split.difference else same, "warning" if worse else "good")
     yield Facts([("A", _described(found.old)), ("B", _described(found.new))])
     causes = (split.data, split.factors, split.gwp)
     if any(causes):

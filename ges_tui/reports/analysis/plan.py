@@ -48,7 +48,8 @@ def _headline(plan: Plan) -> Headline:
     caption = Mn("saved each year by {n} project", "saved each year by {n} projects", count)
     if value < 0:
         caption = Mn("added each year by {n} project", "added each year by {n} projects", count)
-    return Headline(tonnes(abs(value)), caption)
+        return Headline(tonnes(-value), caption, "warning")
+    return Headline(tonnes(value), caption)
 
 
 def _facts(plan: Plan) -> Iterator[tuple[object, object]]:
