@@ -66,7 +66,7 @@ class FileReadings:
 
     @cached_property
     def warnings(self) -> list[Notice]:
-        return warnings_of(self.name, self.left_out, self.remarks)
+        return warnings_of(self.name, self.layout, self.left_out, self.remarks)
 
 
 @dataclass(frozen=True)

@@ -52,6 +52,7 @@ _SAID: dict[str, tuple[_Words, Wording | None]] = {
     ),
     "misfit": (lambda text: M("“{text}” does not measure this energy source.", text=text), _MEND),
     "not_energy": (lambda text: M("“{text}” is not energy.", text=text), None),
+    "water": (lambda text: M("It is water, not energy."), None),
     "excluded": (
         lambda text: M("Portfolio Manager leaves meter “{text}” out of its metrics.", text=text),
         None,
@@ -121,6 +122,11 @@ _SAID: dict[str, tuple[_Words, Wording | None]] = {
         lambda text: M("The region of green power plant “{text}” is not in the file.", text=text),
         M("Add its province or eGRID subregion."),
     ),
+    "cell": (lambda text: M("“{text}” cannot be read, so it is not counted.", text=text), _MEND),
+    "green": (
+        lambda text: M("“{text}” is not a quantity of green power, so it is not used.", text=text),
+        _MEND,
+    ),
     "time_zone": (lambda text: M("The file has no time zone: days are counted in UTC."), None),
 }
 CODES = frozenset(_SAID)
@@ -138,7 +144,9 @@ def reason(remark: Remark) -> Wording:
     return _SAID[remark.code][0](remark.text)
 
 
-def warnings_of(file: str, left_out: Sequence[Remark], remarks: Sequence[Remark]) -> list[Notice]:
+def warnings_of(
+    file: str, layout: str, left_out: Sequence[Remark], remarks: Sequence[Remark]
+) -> list[Notice]:
     """One warning for each reason, with the number of every row."""
     groups: dict[tuple[str, str], dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
     for each in left_out:
@@ -149,13 +157,7 @@ def warnings_of(file: str, left_out: Sequence[Remark], remarks: Sequence[Remark]
             some = ", ".join([*list(by_text)[:3], "…"])
             by_text = {some: [row for rows in by_text.values() for row in rows]}
         for text, rows in by_text.items():
-            message = Mn(
-                "Row {rows} is left out. {reason}",
-                "Rows {rows} are left out. For each: {reason}",
-                len(set(rows)),
-                rows=_ranges(rows),
-                reason=reason(Remark(code, text)),
-            )
+            message = _left_out(layout, rows, reason(Remark(code, text)))
             where = place(file, 0, sheet)
             warnings.append(
                 Notice(_OWN_CODE.get(code, "left_out"), message, _SAID[code][1], place=where)
@@ -164,6 +166,23 @@ def warnings_of(file: str, left_out: Sequence[Remark], remarks: Sequence[Remark]
         where = place(file, each.row, each.sheet)
         warnings.append(Notice(each.code, reason(each), _SAID[each.code][1], place=where))
     return warnings
+
+
+def _left_out(layout: str, rows: list[int], why: Wording) -> Wording:
+    count, values = len(set(rows)), {"rows": _ranges(rows), "reason": why}
+    if layout == "green_button":
+        return Mn(
+            "Reading {rows} is left out. {reason}",
+            "Readings {rows} are left out, for one reason. {reason}",
+            count,
+            **values,
+        )
+    return Mn(
+        "Row {rows} is left out. {reason}",
+        "Rows {rows} are left out, for one reason. {reason}",
+        count,
+        **values,
+    )
 
 
 def _ranges(rows: Iterable[int]) -> str:

@@ -58,3 +58,8 @@ def unreadable(error: Exception) -> Refusal:
         return refusal("file", M("This is a folder."), M("Name a file in it."))
     cause = M("The file cannot be read.")
     return refusal("file", cause, M("Check its permissions, and close it in other programs."))
+
+
+def is_xml(content: bytes) -> bool:
+    start = content[:400].translate(None, b"\0\xef\xbb\xbf\xff\xfe").lstrip().lower()
+    return start.startswith(b"<") and not start.startswith((b"<html", b"<table", b"<!doctype html"))

@@ -1,0 +1,135 @@
+"""What a file leaves open. A script is refused with the key that settles it; the wizard asks."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.notices import Notice, Refusal
+from ges_tui.core.questions import Option
+from ges_tui.core.sources import SOURCES
+from ges_tui.core.units import unit_name
+from ges_tui.readers.form import DATE_ORDERS, DECIMALS, ENERGY
+from ges_tui.readers.model import Options
+from ges_tui.readers.vocabulary import fits
+
+_USUAL_UNITS = ("kWh", "GJ", "m3", "L", "MWh", "MJ", "kBtu", "MMBtu", "therm", "ft3", "ccf", "kcf")
+_MORE_UNITS = ("imp gal", "US gal", "kg", "t", "lb", "klb", "short ton", "ton-hour")
+
+
+class Ambiguity(Refusal):
+    """`key` is an option. For one that is a table, `entry` is the key within it."""
+
+    def __init__(
+        self,
+        cause: Wording,
+        question: Wording,
+        choices: Sequence[Option],
+        key: str,
+        entry: str | None = None,
+        place: Wording | None = None,
+    ) -> None:
+        self.cause, self.question, self.choices = cause, question, choices
+        self.key, self.entry = key, entry
+        # With one such column, the singular key is enough.
+        self.short_key = {"units": "unit", "sources": "source"}.get(key, key)
+        values = [each.value for each in choices]
+        self.values = [*values[:4], "…"] if len(values) > 4 else values
+        written = '{key} = {{ {entry} = "{value}" }}' if key == "columns" else '{key} = "{value}"'
+        examples = [written.format(key=self.short_key, entry=entry, value=v) for v in values[:3]]
+        advice = M("Add to this file’s entry: {keys}.", keys=Series(examples, "or"))
+        if self.short_key != key:
+            one = f'{key} = {{ "{entry}" = "{values[0]}" }}'
+            advice = M(
+                "Add to this file’s entry {keys}, or for this case alone {one}.",
+                keys=Series(examples[:2], "or"),
+                one=one,
+            )
+        super().__init__(Notice(f"ambiguous_{self.short_key}", cause, advice, place=place))
+
+    def settled(self, options: Options, answer: str) -> Options:
+        value: Any = {**getattr(options, self.key), self.entry: answer} if self.entry else answer
+        return replace(options, **{self.key: value})
+
+
+def which_order(text: str, orders: Sequence[str], place: Wording | None) -> Ambiguity:
+    return Ambiguity(
+        M("The date “{text}” can be read in more than one order.", text=text),
+        M("In what order are the dates of this file?"),
+        [each for each in DATE_ORDERS if each.value in orders],
+        "date_order",
+        place=place,
+    )
+
+
+def which_decimal(text: str, place: Wording | None) -> Ambiguity:
+    whole, fraction = text.replace(",", "").replace(".", ""), text.replace(",", ".")
+    return Ambiguity(
+        M(
+            "“{text}” can be read as {whole} or as {decimal}.",
+            text=text,
+            whole=whole,
+            decimal=float(fraction),
+        ),
+        M("Which decimal mark does this file use?"),
+        DECIMALS,
+        "decimal",
+        place=place,
+    )
+
+
+def which_unit(about: str, source: str, place: Wording | None) -> Ambiguity:
+    units = dict.fromkeys((SOURCES[source].unit, "GJ", *_USUAL_UNITS, *_MORE_UNITS))
+    return Ambiguity(
+        M("The quantities of “{text}” have no unit.", text=about),
+        M("In what unit are they?"),
+        [Option(each, unit_name(each)) for each in units if fits(source, each)],
+        "units",
+        about,
+        place,
+    )
+
+
+def which_meaning(spelling: str, units: Sequence[str], place: Wording | None) -> Ambiguity:
+    meanings = {
+        "kcf": M("thousands of cubic feet"),
+        "MMcf": M("millions of cubic feet"),
+        "kBtu": M("thousands of Btu"),
+        "MMBtu": M("millions of Btu"),
+        "klb": M("thousands of pounds"),
+        "MMlb": M("millions of pounds"),
+        "imp gal": M("imperial gallons"),
+        "US gal": M("US gallons"),
+    }
+    return Ambiguity(
+        M("“{unit}” can mean more than one unit.", unit=spelling),
+        M("In what unit are they?"),
+        [Option(each, meanings.get(each, each)) for each in units],
+        "units",
+        spelling,
+        place,
+    )
+
+
+def which_source(about: str, place: Wording | None) -> Ambiguity:
+    return Ambiguity(
+        M("The quantities of “{text}” have no energy source.", text=about),
+        M("Which energy source are they?"),
+        sorted(ENERGY, key=lambda each: each.value != "natural_gas"),
+        "sources",
+        about,
+        place,
+    )
+
+
+def which_column(
+    role: str, names: Sequence[str], place: Wording | None, *, none: bool
+) -> Ambiguity:
+    quoted = Series([M("“{text}”", text=each) for each in names[:12]], ", ")
+    cause = (
+        M("No column of quantities is recognised among {columns}.", columns=quoted)
+        if none
+        else M("Several columns could hold the same quantity: {columns}.", columns=quoted)
+    )
+    choices = [Option(each, each) for each in names]
+    return Ambiguity(cause, M("Which column has the quantities?"), choices, "columns", role, place)

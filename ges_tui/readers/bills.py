@@ -1,0 +1,71 @@
+"""Read a file of bills, whatever its format."""
+
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+from ges_tui.core.messages import M
+from ges_tui.core.notices import Notice, Refusal
+from ges_tui.readers.model import FileReadings, Options
+from ges_tui.readers.spreadsheets import read_sheets
+from ges_tui.tables import files
+from ges_tui.tables.decoding import is_xml
+from ges_tui.tables.limits import content_of
+from ges_tui.tables.sheet import Progress, Sheet
+
+SUFFIXES = (*files.SUFFIXES, ".xml")
+_REASONS_SHOWN = 8
+
+
+@dataclass(frozen=True, eq=False)
+class Opened:
+    """A file in memory. The wizard reads it again after each answer."""
+
+    name: str
+    sheets: list[Sheet]
+    feed: bytes | None = None
+
+    def read(self, options: Options, progress: Progress | None = None) -> FileReadings:
+        with _no_collection():
+            if self.feed is None:
+                found = read_sheets(self.name, self.sheets, options, progress)
+            else:
+                from ges_tui.readers.green_button import read_feed
+
+                found = read_feed(self.name, self.feed, options, progress)
+        if not found.series:
+            nothing = Notice("no_bills", M("No row of this file can be counted."))
+            raise Refusal(nothing, *found.warnings[:_REASONS_SHOWN])
+        return found
+
+
+def open_bills(
+    path: str | PathLike[str], encoding: str | None = None, progress: Progress | None = None
+) -> Opened:
+    name, content = Path(path).name, content_of(Path(path))
+    if is_xml(content) and b"Workbook" not in content[:1000]:
+        return Opened(name, [], content)
+    with _no_collection():
+        return Opened(name, files.tables_in(content, encoding, progress))
+
+
+def read_bills(path: str | PathLike[str], options: Options | None = None) -> FileReadings:
+    """Raises a Refusal, which is an `Ambiguity` when an option would settle it."""
+    options = options or Options()
+    with _no_collection():
+        return open_bills(path, options.encoding).read(options)
+
+
+@contextmanager
+def _no_collection() -> Iterator[None]:
+    """Reading makes no cycles, and looking for them among a million rows doubles its time."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()

@@ -1,0 +1,229 @@
+"""From a table to its series. Work is done by column and by meter, never by row and cell."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import compress, count
+from typing import Any
+
+from ges_tui.core.text import fold
+from ges_tui.core.units import dimension, ratio
+from ges_tui.readers.headers import Column
+from ges_tui.readers.intervals import by_day, is_daily
+from ges_tui.readers.layout import Table
+from ges_tui.readers.meters import Labels, meters_of, picked, split
+from ges_tui.readers.model import Options, Series
+from ges_tui.readers.naming import Kind, Namer
+from ges_tui.readers.periods import FAULTS, UNDATED, Period, periods_of, whole
+from ges_tui.readers.quantities import Numbers, Reader
+from ges_tui.readers.remarks import Remark, place
+from ges_tui.readers.roles import name_of
+from ges_tui.readers.rows import explained, misfits
+from ges_tui.readers.sites import Sites
+from ges_tui.readers.vocabulary import region_named, units_meant
+
+_UTILITIES = ("hydro_quebec", "enbridge", "fortis_bc", "bc_hydro")
+_METERED = ("electricity", "onsite_renewable", "natural_gas", "district_steam")
+_KEPT = ("owned", "yes", "true", "oui", "vrai", "kept", "conserves", "detenus", "detenu")
+
+
+class Extraction:
+    """`site` is that of the rows that name none."""
+
+    def __init__(
+        self, table: Table, options: Options, file: str, sites: Sites, site: str | None
+    ) -> None:
+        self.table, self.options, self.file = table, options, file
+        self.sites, self.site = sites, site
+        self.series: list[Series] = []
+        self.left_out: list[Remark] = []
+        self.remarks: dict[tuple[str, str], Remark] = {}
+        self._size = table.stop - table.first
+        self._namer, self._reader = Namer(options), Reader(table, options, file)
+        self._kinds: dict[tuple[int, str, str], Kind | Remark] = {}
+        self._periods = periods_of(table, options, file)
+        self._barred = misfits(table)  # whatever their quantities
+        self._faults: list[tuple[int, Remark]] = []
+        self._counted: set[int] = set()
+        self._green = self._green_power()
+        periods = self._periods or []
+        if faulty := {each for each in set(periods) if each.timing in FAULTS}:
+            for index in compress(count(), map(faulty.__contains__, periods)):
+                self._barred.setdefault(index, Remark(periods[index].timing, periods[index].clock))
+
+    def read(self, quantities: Sequence[Sequence[Column]]) -> None:
+        meters = meters_of(self.table, self._barred)
+        rivals = Counter((alike[0].source, alike[0].span) for alike in quantities)
+        for alike in quantities:
+            part = ""
+            if rivals[alike[0].source, alike[0].span] > 1:
+                part = name_of(alike[0], self.table.columns)
+            read = _once([self._numbers(column) for column in alike])
+            for column, numbers in zip(alike, read, strict=True):
+                self._column(column, numbers, meters, part)
+        self._account_for_rows()
+
+    def _numbers(self, column: Column) -> Numbers:
+        numbers = self._reader.numbers(column)
+        onsite = self.table.roles.get("onsite")
+        if not onsite or onsite.index == column.index:
+            return numbers
+        # Portfolio Manager has a column of its own for what on-site meters supplied.
+        used = self._reader.numbers(onsite).values
+        values = [a if b is None else b for a, b in zip(numbers.values, used, strict=True)]
+        return numbers._replace(values=values)
+
+    def _green_power(self) -> list[Any] | None:
+        column = self.table.roles.get("green")
+        if not column:
+            return None
+        numbers = self._reader.numbers(column)
+        for index, text in numbers.faults.items():
+            if fold(text) not in ("no", "non", "false", "faux"):
+                self._remark("green", text, index)
+        return numbers.values if any(numbers.values) else None
+
+    def _column(
+        self, column: Column, numbers: Numbers, meters: list[tuple[Labels, list[int]]], part: str
+    ) -> None:
+        values, units = numbers.values, numbers.units
+        self._faults += [(n, Remark("number", text)) for n, text in numbers.faults.items()]
+        holes = None in values
+        periods = [whole(column.span)] * self._size if column.span else self._periods
+        for labels, indices in meters:
+            if holes:
+                indices = [index for index in indices if values[index] is not None]
+            for unit, rows in (
+                split(indices, units.__getitem__) if units else {"": indices}
+            ).items():
+                if rows and (kind := self._kind(column, labels, unit, rows, bool(periods))):
+                    self._counted.update(rows)
+                    self._meter(labels, part, kind, rows, values, periods)
+
+    def _site(self, labels: Labels) -> str | None:
+        if self.options.site and self.table.layout in _UTILITIES:
+            return self.options.site  # rather than its address
+        return self.sites.name(labels.site, labels.site_id) or self.site
+
+    def _kind(
+        self, column: Column, labels: Labels, unit: str, rows: list[int], dated: bool
+    ) -> Kind | None:
+        """None, once the reason is noted, for rows that cannot be counted."""
+        kind: Kind | Remark
+        unnamed = "site" in self.table.roles and not self._site(labels)
+        if labels.meter_id in self.sites.excluded:
+            kind = Remark("excluded", labels.meter_name)
+        elif unnamed and not (dated and self._periods):
+            kind = Remark("no_site")
+        else:
+            key = (column.index, labels.source, unit or labels.onsite_unit or labels.unit)
+            if key not in self._kinds:
+                where = place(self.file, self.table.first + rows[0] + 1, self.table.sheet.name)
+                given = replace(column, unit=None) if unit else column
+                self._kinds[key] = self._namer.kind(self.table, given, *key[1:], where)
+            kind = self._kinds[key]
+        if isinstance(kind, Remark):
+            self._faults += [(index, kind) for index in rows]
+            return None
+        if kind.remark:
+            self._remark(kind.remark.code, kind.remark.text)
+        if unnamed:
+            self._remark("unnamed_site", "", rows[0])
+        return kind
+
+    def _meter(
+        self,
+        labels: Labels,
+        part: str,
+        kind: Kind,
+        rows: list[int],
+        values: list[float],
+        periods: list[Period] | None,
+    ) -> None:
+        timings, starts, ends, clocks = zip(
+            *(picked(periods, rows) if periods else [UNDATED]), strict=True
+        )
+        timing: Any = timings[0]
+        if len(kinds := set(timings)) > 1:
+            if kinds != {"hourly", "delivery"} and periods:  # midnight looks like a lone date
+                for alike in split(rows, lambda index: periods[index].timing).values():
+                    self._meter(labels, part, kind, alike, values, periods)
+                return
+            timing = "hourly"
+        meter = labels.meter_name or self.options.meter
+        onsite = kind.source == "onsite_renewable"
+        series = Series(
+            self._site(labels),
+            f"{meter}, {part}" if meter and part else meter or part or None,
+            kind.source,
+            kind.unit,
+            timing,
+            list(starts) if periods else [],
+            list(ends) if periods else [],
+            picked(values, rows),
+            list(map((self.table.first + 1).__add__, rows)),
+            recs=fold(labels.recs) in _KEPT if onsite and labels.recs else None,
+            sheet=self.table.sheet.name,
+        )
+        if self._green and kind.source == "electricity":
+            series = self._with_green(series, labels, picked(self._green, rows), rows[0])
+        self.series.append(self._timed(series, timing, clocks))
+
+    def _timed(self, series: Series, timing: str, clocks: Sequence[str]) -> Series:
+        if timing == "hourly":
+            series, repeated = by_day(series, clocks)
+            self.left_out += [Remark("repeated", "", row, series.sheet) for row in repeated]
+        elif timing == "undated":
+            self._remark("undated")
+        elif timing == "delivery" and series.source in _METERED:
+            if is_daily(series):
+                return replace(series, timing="days")
+            roles = self.table.roles
+            self._remark(
+                "one_date", next(roles[r].header for r in ("date", "start", "end") if r in roles)
+            )
+        return series
+
+    def _with_green(self, series: Series, labels: Labels, green: list[Any], index: int) -> Series:
+        column = self.table.roles["green"]
+        unit = (units_meant(column.unit or "") or (series.unit,))[0]
+        if not any(green):
+            return series
+        if dimension(unit) != "energy":
+            self._remark("green", column.header, index)
+            return series
+        region = region_named(labels.green_region) if labels.green_region else None
+        if not region and (text := labels.green_region or labels.plant):
+            self._remark("region" if labels.green_region else "plant", text, index)
+        scale = ratio(unit, series.unit)
+        return replace(series, green=[(each or 0.0) * scale for each in green], green_region=region)
+
+    def _remark(self, code: str, text: str = "", index: int | None = None) -> None:
+        if (code, text) not in self.remarks:
+            row = 0 if index is None else self.table.first + index + 1
+            self.remarks[code, text] = Remark(code, text, row, self.table.sheet.name)
+
+    def _account_for_rows(self) -> None:
+        """Each row is counted, empty, or listed. So is a bad cell in a row that is counted."""
+        reasons = dict(self._barred)
+        for index, fault in self._faults:
+            if index in self._counted:
+                self._remark("cell", fault.text, index)
+            else:
+                reasons.setdefault(index, fault)
+        if len(self._counted) < self._size:
+            rows = (index for index in range(self._size) if index not in self._counted)
+            nothing = Remark("no_quantity")
+            found = (explained(self.table, index, reasons.get(index, nothing)) for index in rows)
+            self.left_out += filter(None, found)
+
+
+def _once(columns: list[Numbers]) -> list[Numbers]:
+    """Of the same energy in several units, each row keeps the first that it has."""
+    if len(columns) > 1:
+        for index, values in enumerate(zip(*(each.values for each in columns), strict=True)):
+            kept = max(range(len(values)), key=lambda n: (bool(values[n]), values[n] is not None))
+            for position, column in enumerate(columns):
+                if position != kept:
+                    column.values[index] = None
+    return columns

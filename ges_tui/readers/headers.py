@@ -1,0 +1,199 @@
+"""What a header says of its column."""
+
+import re
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
+
+from ges_tui.core.text import fold
+from ges_tui.readers.vocabulary import (
+    FILLER,
+    is_not_energy,
+    is_scaled,
+    measures,
+    source_in,
+    units_meant,
+    words_of,
+)
+from ges_tui.tables.dates import Span, span_of
+
+# For each role, its headers from the surest to the least sure.
+_HEADERS = {
+    "site": """site|site name|nom site|property name|nom propriete|building|building name|batiment
+        |nom batiment|immeuble|nom immeuble|edifice|nom edifice|facility|facility name|installation
+        |nom installation|operation name|property|propriete|etablissement|location|lieu|emplacement
+        |premise|name|nom|service address|adresse service|lieu consommation|address|address 1
+        |street address|adresse|adresse civique""",
+    "site_id": """portfolio manager id|portfolio manager property id|property id|site id|building id
+        |facility id|id portfolio manager|identifiant portfolio manager|id propriete
+        |numero identification portfolio manager|identifiant propriete|id batiment""",
+    "parent": "parent property name|nom propriete parente|nom propriete mere",
+    "meter": """meter|meter name|compteur|nom compteur|meter number|meter no|numero compteur
+        |no compteur|n compteur|contrat|contract|numero contrat|no contrat|account number|account no
+        |account|compte|numero compte|no compte""",
+    "meter_id": """portfolio manager meter id|meter id|id compteur|identifiant compteur
+        |id compteur portfolio manager|identifiant compteur portfolio manager
+        |numero identification compteur""",
+    "included": """included property metrics|inclus dans mesures propriete
+        |inclus dans parametres propriete""",
+    "source": """meter type|type compteur|energy source|source energie|energy type|type energie
+        |fuel type|type combustible|forme energie|fuel|combustible|carburant|commodity|utility type
+        |service type|type service|source|utility|service|type|category|categorie|energy|energie""",
+    "unit": """usage units|meter unit|unit|units|unite|unites|uom|unit measure|unite mesure
+        |unites mesure|usage unit|consumption unit|consumption units|unite consommation
+        |unites consommation|unites utilisation|unite compteur|quantity unit""",
+    "start": """start date|start|date debut|debut|first day|premier jour|from|from date|date from
+        |billed from|bill from date|bill from|period start|period from|billing period start
+        |period start date|billing start date|billing start|bill start|bill start date|service start
+        |service from|service start date|begin|begin date|debut periode|date debut periode|periode debut
+        |interval start date time|interval start|start date time|previous read date""",
+    "end": """end date|end|date fin|fin|last day|dernier jour|to|to date|date to|billed to
+        |bill to date|bill to|period end|period to|billing period end|period end date|billing end date
+        |billing end|bill end|bill end date|service end|service to|service end date|fin periode
+        |date fin periode|periode fin|interval end date time|interval end|end date time
+        |current read date""",
+    "date": """delivery date|date livraison|livraison|delivery|date heure|date time|timestamp
+        |horodatage|billing period|periode facturation|period|periode|date|read date|reading date
+        |date releve|date lecture|bill date|billing date|invoice date|date facture|date facturation""",
+    "time": "time|heure|hour|start time|heure debut",
+    "month": "month|mois|billing month|mois facturation|year month|annee mois|month year",
+    "year": """year|annee|annee consommation|consumption year|reporting year|calendar year
+        |annee civile|data year|an""",
+    "year_ending": """year ending|annee se terminant|fin annee|annee terminee|period ending
+        |date fin annee|exercice se terminant""",
+    "region": """region|egrid subregion|subregion|province|state province|province state
+        |etat province|province etat|province territory|province territoire|province ou territoire
+        |province or territory""",
+    "zip": "zip|zip code|postal code|code postal",
+    "country": "country|pays",
+    "floor_area": """floor area|gross floor area|property gfa self reported|property gfa|gfa
+        |total floor area|superficie|superficie brute|superficie plancher|surface|surface plancher
+        |surface brute|superficie totale|area|property gfa calculated buildings""",
+    "area_unit": "gfa units|floor area unit|floor area units|area unit|unite superficie"
+    "|unites superficie|unites superficie brute",
+    "green": """green power quantity|green|green power offsite|green power|energie verte
+        |quantite energie verte|electricite verte|quantite electricite verte""",
+    "green_region": """egrid subregion or province|green region|green power region
+        |sous region egrid ou province|region energie verte|origine energie verte""",
+    "plant": "generation facility name|generation facility id",
+    "recs": """rec ownership|recs|recs kept|certificates kept|certificats conserves|propriete cer
+        |propriete certificats""",
+    "onsite": """on site renewable system energy used on site|energy used on site
+        |energie utilisee sur place""",
+    "onsite_unit": "onsite renewable system energy used onsite units",
+}
+_REMARK = re.compile(
+    r"\((?:pre-?filled|required|optional|if |pre-?rempli|obligatoire|facultatif|requis|le cas)[^)]*\)"
+)
+_DATE_HINT = re.compile(r"\(?\b([djmya]{2,4})[-/.][djm]{2}[-/.][djya]{2,4}\b\)?")
+_BRACKETS = re.compile(r"[(\[]([^()\[\]]*(?:\([^()]*\))?)[)\]]")
+_YEARLY = re.compile(r" ?(?:/|per |par ) ?(?:year|yr|an|annee|month|mois)\b")
+_NOT_A_QUANTITY = re.compile(
+    r"[$€%]|\b(?:costs?|couts?|price|prix|montant|charges?|frais|tax\w*|rate|tarif|taux|ghg|ges"
+    r"|emissions?|\w*co2\w*|intensit\w+|eui|demand|demande|puissance|kw|kva|average|avg|moyen\w*"
+    r"|factor|facteur|normali\w+|outflow|export\w*|id|code|date|alert|index|estimation"
+    r"|temperature|site energy|source energy|per|par (?:jour|m2|pi2)|purchase and generated)\b"
+)
+
+
+@dataclass(frozen=True)
+class Column:
+    header: str
+    role: str | None = None  # of `_HEADERS`, or "quantity"
+    rank: int = 0  # among the headers of that role
+    unit: str | None = None  # as spelt
+    source: str | None = None
+    remark: str | None = None  # what its source takes for granted
+    rest: tuple[str, ...] = ()  # the words that set it apart from others of its source
+    span: Span | None = None  # "Electricity 2023", or only "Jan 2023"
+    date_order: str | None = None
+    index: int = 0
+    chosen: bool = False  # by the user
+
+
+@cache
+def _roles() -> dict[str, tuple[str, int]]:
+    return {
+        "".join(header.split()): (role, rank)
+        for role, headers in _HEADERS.items()
+        for rank, header in enumerate(headers.split("|"))
+    }
+
+
+@lru_cache(maxsize=4096)
+def column_headed(header: str) -> Column:
+    text = _REMARK.sub("", _spaced(header)).strip()
+    if text in ("du", "de", "au", "a"):  # small words anywhere else
+        return Column(header, "start" if text[0] == "d" else "end", 50)
+    order = None
+    if hint := _DATE_HINT.search(text):
+        order = {"d": "day_first", "j": "day_first", "m": "month_first"}.get(
+            hint[1][0], "year_first"
+        )
+        text = text.replace(hint[0], "")
+    bare, unit = _without_unit(text)
+    role, rank = _roles().get("".join(words_of(bare)), (None, 0))
+    if role in ("floor_area", "green") or (role and not unit):
+        return Column(header, role, rank, unit, date_order=order)
+    return as_quantity(header, text)
+
+
+def as_quantity(header: str, text: str | None = None) -> Column:
+    """The column read as one of quantities. Its role is None if the header says otherwise."""
+    text = _YEARLY.sub("", _spaced(header) if text is None else text)
+    bare, unit = _without_unit(text)
+    bare, span = _without_span(bare)
+    named, words = source_in(bare), words_of(bare)
+    rest = named.rest if named else tuple(word for word in words if word not in FILLER)
+    if is_scaled(" ".join(rest)):
+        unit, rest = None, ()
+    column = Column(header, None, 0, unit, rest=rest, span=span)
+    if named:
+        column = replace(column, source=named.source, remark=named.remark)
+    other_unit = unit and not any(map(measures, units_meant(unit)))
+    if _NOT_A_QUANTITY.search(text) or other_unit or (not named and is_not_energy(bare)):
+        return column
+    return (
+        replace(column, role="quantity")
+        if unit or named or ((words or span) and not rest)
+        else column
+    )
+
+
+def _without_unit(text: str) -> tuple[str, str | None]:
+    for found in reversed(list(_BRACKETS.finditer(text))):
+        if units_meant(found[1]):
+            return text[: found.start()] + text[found.end() :], found[1]
+    words = re.findall(r"[^\s,:()\[\]]+", text)
+    for size in (3, 2, 1):
+        for start in range(len(words) - size + 1):
+            spelling, last = " ".join(words[start : start + size]), start + size == len(words)
+            # A lone letter is a unit only at the end, and "livré" is no pound.
+            if (len(spelling) > 1 or (last and start)) and _is_unit(spelling):
+                return " ".join(words[:start] + words[start + size :]), spelling
+    return text, None
+
+
+def _is_unit(spelling: str) -> bool:
+    if spelling in FILLER or len(spelling) > 30:
+        return False
+    return any(
+        measures(each.partition("/")[0]) or each in ("m2", "ft2") for each in units_meant(spelling)
+    )
+
+
+def _without_span(text: str) -> tuple[str, Span | None]:
+    if not re.search(r"\d\d", text):
+        return text, None
+    words = re.findall(r"[^\s,:()\[\]]+", text)
+    for size in (2, 1):
+        for start in range(len(words) - size + 1):
+            span = span_of(" ".join(words[start : start + size]))
+            if span and span.first.day == 1 and (span.first < span.last or len(words) == size):
+                if span.first == span.last:  # a spreadsheet made "Jan 2023" a date
+                    span = span_of(f"{span.first:%Y-%m}")
+                return " ".join(words[:start] + words[start + size :]), span
+    return text, None
+
+
+def _spaced(header: str) -> str:
+    return fold(re.sub(r"_|(?<=[a-zé]{3})(?=[A-Z])", " ", header[:300]))

@@ -1,0 +1,50 @@
+"""Hourly readings, summed by day."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
+from datetime import date
+from math import fsum
+
+from ges_tui.readers.model import Series
+
+
+def by_day(
+    series: Series, clocks: Sequence[Hashable], exact: bool = False
+) -> tuple[Series, list[int]]:
+    """Also gives the rows that repeat another. `exact` clocks never show the same hour twice."""
+    days: dict[int, list[int]] = {}
+    seen, repeated = set(), []
+    for index, key in enumerate(zip(series.starts, clocks, series.quantities, strict=True)):
+        if key in seen and (exact or not _clocks_go_back(key[0], key[1])):
+            repeated.append(series.rows[index])
+        else:
+            seen.add(key)
+            days.setdefault(key[0], []).append(index)
+
+    def sums(column: list[float]) -> list[float]:
+        return [float(f"{fsum(column[n] for n in hours):.15g}") for hours in days.values()]
+
+    summed = replace(
+        series.only([hours[0] for hours in days.values()]),
+        timing="days",
+        quantities=sums(series.quantities),
+        green=sums(series.green) if series.green else None,
+    )
+    return summed, repeated
+
+
+def _clocks_go_back(ordinal: int, clock: Hashable) -> bool:
+    """On a Sunday in autumn, an hour of the night comes twice."""
+    day, text = date.fromordinal(ordinal), str(clock)
+    night = (
+        60 <= int(text) < 180
+        if text.isdecimal() and len(text) > 1
+        else text.lstrip("0")[:1] in "12"
+    )
+    return night and day.weekday() == 6 and (10, 25) <= (day.month, day.day) <= (11, 7)
+
+
+def is_daily(series: Series) -> bool:
+    """Whether lone dates are those of a meter read every day, rather than of bills."""
+    days = set(series.starts)
+    return 2 * sum(day + 1 in days for day in days) >= len(series.starts) > 1

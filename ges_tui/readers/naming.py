@@ -1,0 +1,102 @@
+"""The energy source and the unit of a meter, from its cells, its header and the user's word."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ges_tui.core.messages import Wording
+from ges_tui.core.notices import Refusal
+from ges_tui.core.questions import not_a_choice
+from ges_tui.core.text import fold
+from ges_tui.core.units import parse_unit
+from ges_tui.readers.ambiguity import which_meaning, which_source, which_unit
+from ges_tui.readers.form import ENERGY
+from ges_tui.readers.headers import Column
+from ges_tui.readers.layout import Table
+from ges_tui.readers.model import Options
+from ges_tui.readers.remarks import Remark
+from ges_tui.readers.roles import name_of
+from ges_tui.readers.vocabulary import Named, fits, is_not_energy, source_named, units_meant
+
+
+class Kind(NamedTuple):
+    source: str
+    unit: str
+    remark: Remark | None = None
+
+
+@dataclass
+class Namer:
+    options: Options
+
+    def __post_init__(self) -> None:
+        self.units, self.sources = {}, {}
+        for key, unit in self.options.units.items():
+            try:
+                self.units[fold(key)] = parse_unit(unit).symbol
+            except Refusal as refused:
+                raise refused.at(("units", key)) from None
+        for key, source in self.options.sources.items():
+            if not (named := source_named(source)):
+                raise not_a_choice(source, [each.value for each in ENERGY]).at(("sources", key))
+            self.sources[fold(key)] = named.source
+        self.unit = parse_unit(self.options.unit).symbol if self.options.unit else None
+
+    def kind(
+        self, table: Table, column: Column, source_text: str, unit_text: str, where: Wording
+    ) -> Kind | Remark:
+        """A Remark is the reason why the rows cannot be counted."""
+        header = name_of(column, table.columns)
+        source_text = "" if column.source else source_text
+        if column.unit and not (unit_text and not column.source and units_meant(unit_text)):
+            unit_text = column.unit
+        named = self._source(table, column, header, source_text, unit_text, where)
+        if isinstance(named, Remark):
+            return named
+        about = source_text or header
+        unit = self.unit_of(unit_text, about, named.source, table.layout, where)
+        if not unit:
+            return Remark("unit", unit_text)
+        if not fits(named.source, unit):
+            return Remark("misfit", unit_text or unit)
+        return Kind(named.source, unit, Remark(named.remark, about) if named.remark else None)
+
+    def _source(
+        self, table: Table, column: Column, header: str, text: str, unit: str, where: Wording
+    ) -> Named | Remark:
+        if said := self.sources.get(fold(text or header)):
+            return Named(said)
+        if column.source:
+            return Named(column.source, column.remark)
+        if text:
+            return source_named(text) or Remark(
+                "not_energy" if is_not_energy(text) else "source", text
+            )
+        if source := self.options.source or ("source" not in table.roles and table.source):
+            return Named(source)
+        if "source" in table.roles:
+            return Remark("no_source")
+        if units_meant(unit or self.unit or "") in (("kWh",), ("MWh",), ("Wh",)):
+            return Named("electricity", "assumed_source")
+        if "unit" in table.roles and unit:  # m3 on some rows and litres on others
+            if said := self.sources.get(fold(unit)):
+                return Named(said)
+            header = unit
+        raise which_source(header, where)
+
+    def unit_of(
+        self, text: str, about: str, source: str, layout: str, where: Wording
+    ) -> str | None:
+        if text and (said := self.units.get(fold(text))):
+            return said
+        meant = units_meant(text) if text else ()
+        if len(meant) == 1 or (text and not meant):
+            return meant[0] if meant else None
+        said = self.units.get(fold(about)) or self.units.get(source)
+        for unit in (said, self.unit):
+            if unit and (unit in meant or (not text and (unit == said or fits(source, unit)))):
+                return unit
+        if not text:
+            raise which_unit(about, source, where)
+        if layout == "portfolio_manager" and meant[1].startswith("MM"):
+            return meant[1]  # its "M" is always a million
+        raise which_meaning(text, meant, where)

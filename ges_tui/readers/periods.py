@@ -1,0 +1,170 @@
+"""The period of each row of a table, worked out once for each different set of date cells."""
+
+from collections.abc import Sequence
+from datetime import date
+from typing import NamedTuple
+
+from ges_tui.readers.ambiguity import which_order
+from ges_tui.readers.layout import Table
+from ges_tui.readers.model import Options
+from ges_tui.readers.remarks import place
+from ges_tui.tables.dates import ORDERS, Span, month_named, span_of, whole_month
+from ges_tui.tables.sheet import Cell, is_blank, text_of
+
+ROLES = ("start", "end", "date", "time", "month", "year", "year_ending")
+_LONGEST_BILL = 800  # days
+
+
+class Period(NamedTuple):
+    """`timing` is a Timing, "hourly", or the reason why there is no period."""
+
+    timing: str
+    start: int = 0
+    end: int = 0
+    clock: str = ""  # tells the hours of a day apart; for a fault, the cell at fault
+
+
+UNDATED = Period("undated")
+FAULTS = ("no_date", "date", "backwards")
+
+
+class _Unreadable(Exception):
+    pass
+
+
+def periods_of(table: Table, options: Options, file: str) -> list[Period] | None:
+    """None when the table has no column of dates."""
+    roles = [role for role in ROLES if role in table.roles]
+    if roles in ([], ["time"]):
+        return None
+    rows = list(zip(*(table.cells(table.roles[role]) for role in roles), strict=True))
+    distinct = dict.fromkeys(rows)
+    hints = (table.roles[role].date_order for role in roles)
+    order = options.date_order or next(filter(None, hints), None)
+    if not order and table.layout == "fortis_bc":
+        order = "day_first"
+    order = order or _order(list(distinct), rows, roles, table, file)
+    spans: dict[Cell, Span | None] = {}
+    known = {row: _period(dict(zip(roles, row, strict=True)), order, spans) for row in distinct}
+    return list(map(known.__getitem__, rows))
+
+
+def _order(
+    distinct: list[tuple[Cell, ...]],
+    rows: list[tuple[Cell, ...]],
+    roles: Sequence[str],
+    table: Table,
+    file: str,
+) -> str:
+    """The one order in which every date is a date, and no bill lasts years."""
+    days = {
+        cell for row in distinct for cell in row if isinstance(cell, str) and not cell[:4].isdigit()
+    }
+    readings = {cell: [span_of(cell, order) for order in ORDERS] for cell in days}
+    telling = {cell: spans for cell, spans in readings.items() if len(set(spans)) > 1}
+    if not telling:
+        return ORDERS[0]
+    orders = [order for n, order in enumerate(ORDERS) if all(s[n] for s in telling.values())]
+    if "year_first" in orders and len(orders) > 1 and list(roles[:2]) == ["start", "end"]:
+        orders = [order for order in orders if _is_plausible(distinct, order)] or orders
+    unsettled = {
+        cell
+        for cell, spans in telling.items()
+        if len({spans[ORDERS.index(o)] for o in orders}) != 1
+    }
+    if not unsettled:
+        return orders[0]
+    # With no order left, the file mixes them: once the user names one, the others are listed.
+    index, cell = next((n, c) for n, row in enumerate(rows) for c in row if c in unsettled)
+    where = place(file, table.first + index + 1, table.sheet.name)
+    raise which_order(text_of(cell), orders or ORDERS[:2], where)
+
+
+def _is_plausible(rows: list[tuple[Cell, ...]], order: str) -> bool:
+    spans = [(span_of(row[0], order), span_of(row[1], order)) for row in rows]
+    lengths = [(end.last - start.first).days for start, end in spans if start and end]
+    return 2 * sum(0 <= days <= _LONGEST_BILL for days in lengths) > len(lengths)
+
+
+def _period(row: dict[str, Cell], order: str, spans: dict[Cell, Span | None]) -> Period:
+    given = {role: cell for role, cell in row.items() if not is_blank(cell)}
+
+    def span(role: str) -> Span:
+        cell = given[role]
+        found = spans[cell] = spans.get(cell) or span_of(cell, order)
+        if not found:
+            raise _Unreadable(text_of(cell))
+        return found
+
+    try:
+        if "start" in given and "end" in given:
+            return _between(span("start"), span("end"), given)
+        if "start" in row and "end" in row and ("start" in given or "end" in given):
+            return Period("no_date")
+        if "year_ending" in given:
+            return _year_ending(span("year_ending"))
+        if "month" in given and not ({"date", "start"} & set(given) and "time" in given):
+            return whole(_month(given, order))
+        if role := next((each for each in ("date", "start", "end") if each in given), None):
+            return _on(span(role), given)
+        if "year" in given and set(row) <= {"year", "start", "end", "date"}:
+            year = span("year").first.year
+            return whole(Span(date(year, 1, 1), date(year, 12, 31)))
+    except _Unreadable as unreadable:
+        return Period("date", clock=unreadable.args[0])
+    return Period("no_date")
+
+
+def _between(start: Span, end: Span, given: dict[str, Cell]) -> Period:
+    first, last = start.first.toordinal(), end.last.toordinal()
+    if last < first:
+        return Period("backwards")
+    if start.minute is not None and end.minute is not None:
+        minutes = (last - first) * 1440 + end.minute - start.minute
+        if (0 < minutes <= 120) or (start.minute and -60 <= minutes <= 0):  # clocks go back
+            return Period("hourly", first, first, str(start.minute))
+    if "time" in given and last - first <= 1:
+        return Period("hourly", first, first, text_of(given["time"]))
+    return Period("days" if end.first < end.last else "bill", first, last)
+
+
+def _on(span: Span, given: dict[str, Cell]) -> Period:
+    day = span.first.toordinal()
+    if span.first < span.last:
+        months = (
+            span.first.day == 1 and span.last == whole_month(span.last.year, span.last.month).last
+        )
+        return Period("days" if months else "bill", day, span.last.toordinal())
+    if span.first > span.last:
+        return Period("backwards")
+    clock = text_of(given["time"]) if "time" in given else str(span.minute or "")
+    return Period("hourly" if clock else "delivery", day, day, clock)
+
+
+def _month(given: dict[str, Cell], order: str) -> Span:
+    text = text_of(given["month"])
+    number = month_named(text) or (int(text) if text.isdecimal() and len(text) < 3 else 0)
+    if 1 <= number <= 12:
+        others = (span_of(given[r], order) for r in ("year", "date", "start", "end") if r in given)
+        if year := next(others, None):
+            return whole_month(year.first.year, number)
+    elif (span := span_of(given["month"], order)) and (span.last - span.first).days < 31:
+        month = whole_month(span.first.year, span.first.month)
+        # Excel takes "Jan-16" for January 16 of the current year: that is no month.
+        if span.first in (month.first, month.last):
+            return month
+    raise _Unreadable(text)
+
+
+def _year_ending(end: Span) -> Period:
+    after = date.fromordinal(end.last.toordinal() + 1)
+    first = date(
+        after.year - 1,
+        after.month,
+        min(after.day, whole_month(after.year - 1, after.month).last.day),
+    )
+    return whole(Span(first, end.last))
+
+
+def whole(span: Span) -> Period:
+    return Period("days", span.first.toordinal(), span.last.toordinal())

@@ -1,0 +1,85 @@
+"""Rows that are no bills: totals, titles, and rows that do not line up with their header."""
+
+import re
+from itertools import compress, count
+
+from ges_tui.core.text import fold
+from ges_tui.readers.layout import Table
+from ges_tui.readers.remarks import Remark
+from ges_tui.readers.sites import label
+from ges_tui.readers.vocabulary import FILLER, source_named, words_of
+from ges_tui.tables.sheet import Cell, is_blank
+
+_TOTAL = re.compile(
+    r"\b(?:(?:grand |sous[- ]?|sub[- ]?)?tota(?:ls?|ux)|sum|somme|average|moyenne|cumul)\b"
+)
+_HINT = re.compile("tota|sum|somm|aver|moy|cumul|all|tou|ensem", re.I)
+_WHOLE = """general generale all tous toutes tout ensemble sites site buildings batiments building
+batiment immeubles facilities properties city ville town portfolio parc year annee period periode
+meters compteurs sources municipal municipaux"""
+_WHOLE_WORDS = frozenset(_WHOLE.split())
+_LABELS = ("site", "site_id", "meter", "source", "unit")
+
+
+def misfits(table: Table) -> dict[int, Remark]:
+    """The rows to leave out however well they read, by their index in the table."""
+    found: dict[int, Remark] = {}
+    headed = [each.index for each in table.columns if each.header or each.chosen]
+    if table.sheet.delimiter and headed:
+        for column in table.columns[max(headed) + 1 :]:
+            cells = table.cells(column)
+            found |= {n: Remark("cells") for n, cell in enumerate(cells) if label(cell)}
+    named = [table.roles[role] for role in _LABELS if role in table.roles]
+    for column in {each.index: each for each in (*table.columns[:1], *named)}.values():
+        if column.role == "quantity":
+            continue
+        cells = table.cells(column)
+        distinct = set(cells)
+        hinted = [cell for cell in distinct if isinstance(cell, str) and _HINT.search(cell)]
+        names = (
+            {" ".join(words_of(label(c))) for c in distinct}
+            if any(map(_says_total, hinted))
+            else set()
+        )
+        if totals := {cell for cell in hinted if _is_total(cell, names)}:
+            rows = compress(count(), map(totals.__contains__, cells))
+            found |= dict.fromkeys(rows, Remark("total"))
+    return found
+
+
+def _says_total(cell: Cell) -> bool:
+    return isinstance(cell, str) and bool(_TOTAL.search(fold(cell[:200])))
+
+
+def _is_total(cell: str, names: set[str]) -> bool:
+    """ "Total 2023", "Arena total" and "All sites" are. "Total Fitness Centre" is a site."""
+    words = words_of(_TOTAL.sub("", fold(cell[:200])))
+    if not _says_total(cell):
+        return (
+            bool(words)
+            and words[0] in ("all", "tous", "toutes", "ensemble")
+            and set(words) <= _WHOLE_WORDS
+        )
+    rest = [word for word in words if word not in _WHOLE_WORDS | FILLER and not word.isdigit()]
+    return not rest or " ".join(words) in names or bool(source_named(" ".join(rest)))
+
+
+def explained(table: Table, index: int, fault: Remark) -> Remark | None:
+    """Why a row that could not be read is left out. None for an empty one, which is no row."""
+    row = table.sheet.row(table.first + index)
+    filled = [cell for cell in row if cell != "" and not is_blank(cell)]
+    if not filled:
+        return None
+    if fault.code in ("no_date", "date", "no_site", "no_source", "number", "no_quantity"):
+        if any(_says_total(cell) for cell in filled[:3]) and fault.code not in (
+            "number",
+            "no_quantity",
+        ):
+            fault = Remark("total")
+        elif len(filled) == 1 and isinstance(filled[0], str) and re.search(r"[^\W\d]|`", filled[0]):
+            fault = Remark(
+                "no_quantity"
+                if "site" in table.roles and fault.code == "no_quantity"
+                else "heading"
+            )
+    return fault._replace(row=table.first + index + 1, sheet=table.sheet.name)
