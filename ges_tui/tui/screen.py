@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Awaitable, Callable, Sequence
 from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
 from textual.message import Message
@@ -18,6 +18,7 @@ from ges_tui.tui.keys import Command, InTurn, called, in_turn
 
 if TYPE_CHECKING:
     from ges_tui.reports.model import Block
+    from ges_tui.tui.widgets.bars import HintBar
 
 T = TypeVar("T")
 
@@ -75,9 +76,14 @@ class GesScreen(ModalScreen[T], InTurn, inherit_css=False):
     def __init__(self, language: Language) -> None:
         super().__init__()
         self.language = language
+        self.hint_bars: list[HintBar] = []
 
     def commands(self) -> list[Command]:
         return [HELP, LANGUAGE, *self.COMMANDS, CLOSE]
+
+    def app_commands(self) -> Sequence[Command]:
+        """The theme and quitting, when the app is ours. A host has its own keys for those."""
+        return getattr(self.app, "GES_COMMANDS", ())
 
     def tell(self, text: object, severity: SeverityLevel = "information") -> None:
         """A passing message."""
@@ -157,8 +163,15 @@ class GesScreen(ModalScreen[T], InTurn, inherit_css=False):
         await self.finish_typing()
         self.finish()
 
-    async def action_quit(self) -> None:
+    async def may_leave(self, then: Callable[[], Awaitable[Any]]) -> bool:
+        """False if something would be lost. It then asks the user, and may call `then` later."""
         await self.finish_typing()
+        return True
+
+    async def action_quit(self) -> None:
+        for screen in self.app.screen_stack:
+            if isinstance(screen, GesScreen) and not await screen.may_leave(self.action_quit):
+                return
         await self.app.run_action("quit")
 
     def action_interrupt(self) -> None:

@@ -16,6 +16,8 @@ class HintBar(Words):
     """
 
     def on_mount(self) -> None:
+        assert isinstance(self.screen, GesScreen)
+        self.screen.hint_bars.append(self)
         self.watch(self.screen, "focused", self.follow)
 
     def follow(self) -> None:

@@ -66,7 +66,7 @@ class OptionsView(OptionList, inherit_css=False, can_focus=False):
         super().__init__(markup=False)
         self.picked = picked
         self.listed: Sequence[Option] = ()
-        self._lines: list[Content] = []
+        self._prompts: list[Content] = []
 
     @property
     def current(self) -> Option | None:
@@ -79,15 +79,18 @@ class OptionsView(OptionList, inherit_css=False, can_focus=False):
         language: Language,
         highlight: str | None = None,
         line: Callable[[Option], Content] | None = None,
+        most: int = MOST_SHOWN,
     ) -> None:
         """`highlight` is the value of an option."""
-        self.listed = options[:MOST_SHOWN]
-        lines = [line(each) if line else content(language, (each.label, "")) for each in self.listed]
+        self.listed = options[:most]
+        lines = [
+            line(each) if line else content(language, (each.label, "")) for each in self.listed
+        ]
         if more := len(options) - len(self.listed):
             rest = Mn("{n} more: type to find it", "{n} more: type to find them", more)
             lines.append(content(language, (rest, "")))
-        if lines != self._lines:
-            self._lines = lines
+        if lines != self._prompts:
+            self._prompts = lines
             self.set_options(lines)
             if more:
                 self.disable_option_at_index(len(self.listed))

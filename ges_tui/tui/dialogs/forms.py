@@ -1,0 +1,169 @@
+"""Dialogs around a form: one item of a draft, a free-standing group, or an answer's note."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TYPE_CHECKING, TypeVar
+
+from textual.app import ComposeResult
+
+from ges_tui.core.annotations import NOTE, margin_question
+from ges_tui.core.answers import Answers, Field
+from ges_tui.core.documents import Document, value_at
+from ges_tui.core.forms import Group
+from ges_tui.core.messages import M, Wording
+from ges_tui.core.notices import KeyPath
+from ges_tui.core.quantities import Quantity
+from ges_tui.i18n import Language
+from ges_tui.tui.dialogs.base import GesDialog
+from ges_tui.tui.focus import ASIDE
+from ges_tui.tui.form import edits
+from ges_tui.tui.form.form import Form
+from ges_tui.tui.form.sheet import Scratch, Sheet
+from ges_tui.tui.keys import Command
+from ges_tui.tui.panel import Edited, saving
+from ges_tui.tui.screen import GesScreen
+from ges_tui.tui.widgets.bars import HintBar
+from ges_tui.tui.widgets.button import PushButton
+
+if TYPE_CHECKING:
+    from ges_tui.services.draft import Draft
+
+T = TypeVar("T")
+
+NOTE_KEY = Command("f3,ctrl+o", "note", M("Note and ± of this answer"), M("Note"), rank=4)
+
+
+class SheetDialog(GesDialog[T]):
+    DEFAULT_CSS = "SheetDialog .ges-foot > ButtonBar { margin-top: 0; }"
+
+    def __init__(self, language: Language, title: object, sheet: Sheet, path: KeyPath = ()) -> None:
+        super().__init__(language, title)
+        self.form = Form(sheet, language, path)
+
+    def body(self) -> ComposeResult:
+        yield self.form
+
+    def below(self) -> ComposeResult:
+        yield HintBar(self.language)
+
+    def prepare(self) -> None:
+        """Called before the form is first drawn."""
+
+    async def on_mount(self) -> None:
+        self.prepare()
+        await self.form.go_to(self.form.path)
+
+
+class FormDialog(SheetDialog[Answers]):
+    """Dismisses with the answers, once they have no problem. Their `raw` is the document."""
+
+    def __init__(
+        self,
+        language: Language,
+        title: object,
+        group: Group,
+        raw: Document | None = None,
+        accept: Wording | None = None,
+    ) -> None:
+        super().__init__(language, title, Scratch(group, raw or {}))
+        self.accept = accept or M("OK")
+
+    def buttons(self) -> list[PushButton]:
+        return [
+            PushButton(self.language, self.accept, self._accept, primary=True),
+            PushButton(self.language, M("Cancel"), self.finish, classes=ASIDE),
+        ]
+
+    def on_edited(self, event: Edited) -> None:
+        event.stop()
+
+    async def _accept(self) -> None:
+        if problems := self.form.sheet.problems:
+            await self.form.go_to(problems[0].path)
+        else:
+            self.finish(self.form.sheet.answers)
+
+
+class ItemDialog(SheetDialog[None]):
+    """Edits one table of a draft, saving as it goes. The index after a list's last adds an item."""
+
+    COMMANDS = (NOTE_KEY,)
+
+    def __init__(self, draft: Draft, language: Language, title: object, path: KeyPath) -> None:
+        super().__init__(language, title, draft, path)
+        self.draft, self.path = draft, path
+        self._before = value_at(draft.session.document, path)
+
+    def prepare(self) -> None:
+        if self._before is None and isinstance(self.path[-1], int):
+            self._put({})
+
+    def buttons(self) -> list[PushButton]:
+        return [
+            PushButton(self.language, M("Done"), self.finish, primary=True),
+            PushButton(self.language, M("Cancel"), self._cancel, classes=ASIDE),
+        ]
+
+    def _put(self, raw: object) -> None:
+        with saving(self):
+            self.draft.set(self.path, raw)
+
+    def _cancel(self) -> None:
+        self._put(self._before)
+        super().finish()
+
+    def finish(self, result: None = None) -> None:
+        if self.is_active and value_at(self.draft.session.document, self.path) == {}:
+            self._put(None)
+        super().finish()
+
+    def on_edited(self, event: Edited) -> None:
+        """The wizard beneath keeps the total, and tells of a failure to save."""
+        event.stop()
+        for screen in self.app.screen_stack:
+            if screen is not self and getattr(screen, "draft", None) is self.draft:
+                screen.post_message(Edited(event.failure))
+
+    async def action_note(self) -> None:
+        await ask_note(self, self.form)
+
+
+class NoteDialog(FormDialog):
+    """Esc keeps what was typed, as it does in the form beneath."""
+
+    def __init__(self, language: Language, field: Field) -> None:
+        questions = [replace(NOTE, key="note")]
+        raw = {"note": field.note}
+        if field.margin_path and isinstance(field.value, Quantity):
+            questions.append(replace(margin_question(field), key="margin"))  # type: ignore[arg-type]
+            raw["margin"] = value_at(field.answers.raw, ("uncertainty", field.key))
+        super().__init__(language, field.label, Group("", "", questions=questions), raw)
+
+    async def action_close(self) -> None:
+        await self.finish_typing()
+        await self._accept()
+
+
+async def ask_note(screen: GesScreen[T], form: Form) -> None:
+    row = form.focused_row
+    field = row.line.field if row and row.line.kind in ("typed", "choice") else None
+    if field is None or not field.answers.path:
+        screen.tell(M("Go to an answer first, to note where it comes from."))
+        return
+    await screen.finish_typing()
+    assert row and row.line.field
+    await screen.app.push_screen(
+        NoteDialog(screen.language, row.line.field), _noter(form, row.line.field)
+    )
+
+
+def _noter(form: Form, field: Field) -> Callable[[Answers | None], object]:
+    async def noted(answers: Answers | None) -> None:
+        if answers:
+            held = value_at(field.answers.raw, ("uncertainty", field.key))
+            margin = answers.raw.get("margin") if "margin" in answers.fields else held
+            await form.change(edits.annotated(form.sheet.answers, field, answers["note"], margin))
+
+    return noted

@@ -1,0 +1,1 @@
+"""The generic form, driven only by the declared questions."""

@@ -1,0 +1,197 @@
+"""A form over one table of a document. Its rows follow the plan, and are updated in place."""
+
+import asyncio
+from collections.abc import Sequence
+
+from textual.actions import SkipAction
+from textual.widget import Widget
+
+from ges_tui.core.answers import Answers, Field
+from ges_tui.core.forms import Entries
+from ges_tui.core.messages import M, Wording
+from ges_tui.core.notices import KeyPath
+from ges_tui.core.questions import Option
+from ges_tui.i18n import Language
+from ges_tui.tui.dialogs.picker import Picker
+from ges_tui.tui.focus import ASIDE, focus_first, focusable_in
+from ges_tui.tui.form import edits, wording
+from ges_tui.tui.form.choices import ChoiceRow, EntryRow
+from ges_tui.tui.form.lists import ButtonRow, HeadingRow, ItemRow, NoticeRow, StrayRow
+from ges_tui.tui.form.plan import Kind, Line, Plan, View, under
+from ges_tui.tui.form.questions import QuestionRow
+from ges_tui.tui.form.row import FormRow
+from ges_tui.tui.form.sheet import Sheet
+from ges_tui.tui.keys import InTurn, in_turn
+from ges_tui.tui.panel import saving
+from ges_tui.tui.screen import GesScreen
+
+_ROWS: dict[Kind, type[FormRow]] = {
+    "typed": QuestionRow,
+    "choice": ChoiceRow,
+    "entry": EntryRow,
+    "heading": HeadingRow,
+    "item": ItemRow,
+    "add": ButtonRow,
+    "browse": ButtonRow,
+    "fold": ButtonRow,
+    "stray": StrayRow,
+    "notice": NoticeRow,
+}
+
+
+class Form(Widget, InTurn):
+    """It posts `Edited` after each change. Call `sync` after a change made elsewhere."""
+
+    DEFAULT_CSS = "Form { layout: vertical; height: auto; }"
+    BINDINGS = in_turn(("ctrl+d", "discard"))
+
+    def __init__(self, sheet: Sheet, language: Language, path: KeyPath = ()) -> None:
+        super().__init__()
+        self.sheet, self.language, self.path = sheet, language, path
+        self.view = View()
+        self.rows: dict[tuple[Kind, KeyPath], FormRow] = {}
+        self.label_width = 32
+        self.shown: Answers | None = None
+        self._stash: edits.Stash = {}
+        self._syncing = asyncio.Lock()
+
+    def plan(self) -> Sequence[Line]:
+        return Plan(self.sheet, self.path, self.view).lines
+
+    def row_for(self, line: Line) -> FormRow:
+        return _ROWS[line.kind](self, line)
+
+    async def sync(self) -> None:
+        async with self._syncing:
+            if not self.is_attached:
+                return
+            self.shown = self.sheet.answers
+            old, lines = self.rows, self.plan()
+            index = list(old).index(held.line.key) if (held := self.focused_row) else 0
+            self.rows = {line.key: old.get(line.key) or self.row_for(line) for line in lines}
+            for line in lines:
+                self.rows[line.key].line = line
+            await self._arrange([row for key, row in self.rows.items() if key not in old])
+            for row in self.rows.values():
+                row.draw()
+            gone = [row for key, row in old.items() if key not in self.rows]
+            for row in gone:
+                row.display = False
+            if held in gone:
+                self._focus_near(index)
+            for row in gone:
+                row.remove()  # not awaited: it may be the very row that asked for this
+
+    async def _arrange(self, new: list[FormRow]) -> None:
+        wanted = list(self.rows.values())
+        mounting = self.mount_all(new) if new else None
+        if [each for each in self.children if each in wanted] != wanted:
+            places: dict[Widget, int] = {row: place for place, row in enumerate(wanted)}
+            self.sort_children(key=lambda row: places.get(row, -1))
+        if mounting:
+            await mounting
+
+    def _focus_near(self, index: int) -> None:
+        rows = list(self.rows.values())
+        if not any(map(focus_first, [*rows[index:], *reversed(rows[:index])])):
+            focus_first(self.screen)
+
+    @property
+    def focused_row(self) -> FormRow | None:
+        around = self.screen.focused.ancestors if self.screen.focused else ()
+        return next((row for row in self.rows.values() if row in around), None)
+
+    async def go_to(self, path: KeyPath) -> None:
+        """Open what hides this answer, and focus it or what is nearest to it."""
+        self.view.reveal(path)
+        await self.sync()
+        for length in range(len(path), len(self.path) - 1, -1):
+            rows = [row for row in self.rows.values() if under(row.line.path, path[:length])]
+            targets = [target for row in rows for target in focusable_in(row)]
+            if targets:
+                asked = (each for each in targets if not each.has_class(ASIDE))
+                self.screen.set_focus(next(asked, targets[0]))
+                return
+        focus_first(self)
+
+    def label_of(self, field: Field) -> Wording:
+        """Under the heading of its table, an entry needs only its key."""
+        holder = edits.question_of(self.sheet.answers, field.answers.path) if field.name else None
+        if isinstance(holder, Entries) and field.answers.parent:
+            option = holder.keys.option(field.name, field.answers.parent)
+            return option.label if option else field.name
+        return field.label
+
+    def keep_focus_in_view(self) -> None:
+        if isinstance(screen := self.screen, GesScreen):
+            screen.call_after_refresh(screen.reveal_focus)
+            for bar in screen.hint_bars:
+                bar.follow()
+
+    async def change(self, edit: edits.Edit) -> None:
+        with saving(self):
+            self.sheet.set(*edit)
+        await self.sync()
+
+    async def answer(self, field: Field, raw: object) -> None:
+        await self.change(edits.answered(self.sheet.answers, field, raw, self._stash))
+
+    async def add(self, field: Field, key: str | None = None) -> None:
+        path = (*field.path, len(field.value) if key is None else key)
+        self.view.reveal(path)
+        await self.change(edits.added(self.sheet.answers, field, key))
+        await self.go_to(path)
+
+    async def remove_line(self, line: Line) -> None:
+        if line.removable:
+            await self.remove_path(line.removable)
+
+    async def remove_path(self, path: KeyPath) -> None:
+        if isinstance(path[-1], int):
+            self._stash.clear()
+            self.view.items[path[:-1]] = None
+        await self.change(edits.removed(self.sheet.answers, path))
+        if isinstance(self.screen, GesScreen) and hasattr(self.screen, "action_undo"):
+            self.screen.tell(M("Removed. Ctrl+Z brings it back."))
+
+    async def action_discard(self) -> None:
+        if not ((row := self.focused_row) and row.line.removable):
+            raise SkipAction
+        await self.remove_line(row.line)
+
+    async def toggle(self, line: Line) -> None:
+        """Open or close an item, or the advanced questions."""
+        before = set(self.rows)
+        if line.kind == "item":
+            self.view.items[line.path[:-1]] = None if line.open else int(line.path[-1])
+        else:
+            self.view.unfolded, self.view.seen = not line.open, set()
+        await self.sync()
+        any(focus_first(row) for key, row in self.rows.items() if key not in before)
+        self.keep_focus_in_view()
+
+    async def browse(self, field: Field) -> None:
+        def label(index: int) -> str:
+            title = self.language(wording.item_title(field, field.value[index]))
+            return (
+                f"{index + 1}. {title}  {wording.item_summary(field.value[index], self.language)}"
+            )
+
+        async def picked(index: str | None) -> None:
+            if index is not None:
+                await self.go_to((*field.path, int(index)))
+
+        options = [Option(str(index), label(index)) for index in range(len(field.value))]
+        await self.app.push_screen(Picker(self.language, field.label, options), picked)
+
+    async def reword(self, language: Language) -> None:
+        self.language = language
+        if self.rows and self.display:
+            await self.sync()
+
+    def on_resize(self) -> None:
+        width = max(20, min(44, self.size.width * 43 // 100))
+        if self.size.width and width != self.label_width:
+            self.label_width = width
+            for row in self.rows.values():
+                row.draw()

@@ -1,0 +1,77 @@
+"""What every line of a form has: its place, and the remarks under it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from textual.widget import Widget
+
+from ges_tui.core.messages import Mn, Wording
+from ges_tui.core.notices import Notice
+from ges_tui.i18n import Language
+from ges_tui.reports.model import Block
+from ges_tui.tui.form import wording
+from ges_tui.tui.form.plan import Line
+from ges_tui.tui.screen import WHOLE
+from ges_tui.tui.widgets.words import Part, Words
+
+if TYPE_CHECKING:
+    from ges_tui.tui.form.form import Form
+
+INDENT = 2
+_MOST_REMARKS = 3
+
+
+class FormRow(Widget):
+    """It lives as long as its line is in the plan, and `draw` updates it in place."""
+
+    DEFAULT_CSS = """
+    FormRow {
+        layout: vertical;
+        height: auto;
+        margin-bottom: 1;
+        & > .ges-line { layout: horizontal; height: auto; }
+        & > .ges-remarks { padding-left: 4; }
+    }
+    """
+
+    def __init__(self, form: Form, line: Line) -> None:
+        super().__init__(classes=WHOLE)
+        self.form, self.line = form, line
+        self.remarks = Words(form.language, classes="ges-remarks")
+        self.remarks.display = False
+        self.styles.padding = (0, 0, 0, INDENT * line.depth)
+
+    @property
+    def language(self) -> Language:
+        return self.form.language
+
+    def draw(self) -> None:
+        self.remark(self.notices())
+
+    def notices(self, problems: Sequence[Notice] | None = None) -> list[Part]:
+        problems = self.line.problems if problems is None else problems
+        parts: list[Part] = []
+        for notices, sign, style in (
+            (problems, "✗", "error"),
+            (self.line.warnings, "!", "warning"),
+        ):
+            texts = dict.fromkeys(self.language(wording.said(each)) for each in notices)
+            parts += [(f"{sign} {text}", style) for text in texts]
+        if (more := len(parts) - _MOST_REMARKS) > 0:
+            parts[_MOST_REMARKS:] = [(Mn("and {n} more", "and {n} more", more), "quiet")]
+        return parts
+
+    def remark(self, lines: Sequence[Part]) -> None:
+        self.remarks.write(*[part for line in lines for part in (("\n", ""), line)][1:])
+        if self.remarks.display != bool(lines):
+            self.remarks.display = bool(lines)
+            if self.has_focus_within:
+                self.form.keep_focus_in_view()
+
+    def hint(self) -> Wording | None:
+        return wording.hint(self.line.field) if self.line.field else None
+
+    def explain(self) -> Sequence[Block]:
+        return wording.explained(self.line.field, self.language) if self.line.field else ()

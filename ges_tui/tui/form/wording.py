@@ -1,0 +1,151 @@
+"""How a form words an answer: in its box, beside it, under it and in its help."""
+
+import re
+from itertools import islice
+
+from ges_tui.core.answers import Answers, Field
+from ges_tui.core.forms import Items
+from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.notices import Notice, Refusal
+from ges_tui.core.numbers import NUMBER, is_ambiguous, plain
+from ges_tui.core.numeric import Number
+from ges_tui.core.quantities import Quantity
+from ges_tui.core.questions import Choice, Day, Flag, Option, resolved
+from ges_tui.core.text import excerpt
+from ges_tui.core.units import compatible, parse_unit, ratio, unit_name
+from ges_tui.i18n import Language
+from ges_tui.reports.model import Block, Facts, Heading, Paragraph
+from ges_tui.tui.widgets.words import Part
+
+YES_NO = (Option("true", M("Yes")), Option("false", M("No")))
+LINE_BREAK = "↵"  # a box has one line
+
+
+def chosen(field: Field) -> Option | None:
+    if field.value is None:
+        return None
+    if isinstance(field.question, Choice):
+        return field.question.option(field.value, field.answers)
+    return YES_NO[not field.value]
+
+
+def editable(field: Field, language: Language) -> str:
+    """The answer or the default, as the user would type it in this language."""
+    question = field.question
+    if field.state == "invalid" or field.value is None:
+        return "" if field.raw is None else excerpt(field.raw, 10_000).replace("\n", LINE_BREAK)
+    if isinstance(question, Choice | Flag):
+        return language(option.label) if (option := chosen(field)) else str(field.value)
+    if not isinstance(field.value, Quantity):
+        return question.editable(field.raw, language.decimal).replace("\n", LINE_BREAK)
+    amount, unit = field.value.value, field.value.unit
+    number = plain(amount * 100 if unit == "%" else amount).replace(".", language.decimal)
+    return f"{number} {_typable(unit, language)}".strip()
+
+
+def _typable(unit: str, language: Language) -> str:
+    name = language(unit_name(unit))
+    try:
+        return name if parse_unit(name).symbol == unit else unit
+    except Refusal:
+        return unit
+
+
+def beside(field: Field, typed: str) -> Wording | None:
+    """The unit of an empty box, or how the box was read."""
+    question, value = field.question, field.value
+    if isinstance(question, Day) and field.state == "answered":
+        return M("= {value}", value=value)
+    if not isinstance(question, Number):
+        return None
+    if not isinstance(value, Quantity):
+        bare = not typed.strip() or NUMBER.fullmatch(typed.strip())
+        return unit_name(question.unit(field.answers)) if bare and not question.spelled else None
+    listed = question.listed_unit(value, field.answers)
+    if listed != value.unit and listed == question.unit(field.answers) and not question.spelled:
+        return M("= {value}", value=Quantity(value.value * ratio(value.unit, listed), listed))
+    unitless = value.unit and NUMBER.fullmatch(typed.strip())
+    return M("= {value}", value=value) if unitless or abs(value.value) >= 10_000 else None
+
+
+def two_readings(field: Field, typed: str, language: Language) -> Wording | None:
+    """For "1,234", which the language settles, and for "1.234" typed in French."""
+    found = NUMBER.match(typed.strip().lstrip("$€ "))
+    if not (found and isinstance(field.value, Quantity)):
+        return None
+    number = found[0]
+    if not is_ambiguous(number.replace(".", ",") if language.decimal == "," else number):
+        return None
+    whole = re.sub("[.,]", "", number)
+    if language.decimal == ",":
+        return M("Read as a decimal number. If you meant thousands, write {whole}.", whole=whole)
+    return M(
+        "Read as {whole}. If you meant a decimal number, write {decimal}.",
+        whole=whole,
+        decimal=number.replace(",", "."),
+    )
+
+
+def said(notice: Notice) -> Wording:
+    """Without its key, since it is shown in its place."""
+    text = Series([each for each in (notice.message, notice.advice) if each], " ")
+    return M("{place}: {text}", place=notice.place, text=text) if notice.place else text
+
+
+def as_typed(field: Field, notice: Notice, decimal: str) -> Notice:
+    """A file needs a unit and a plain number, and a box does not: say what is wrong in the box."""
+    if notice is field.problem and field.state == "invalid" and isinstance(field.raw, str):
+        try:
+            field.question.accept(field.raw, field.answers, decimal)
+        except Refusal as refused:
+            return refused.notices[0]
+    return notice
+
+
+def annotations(field: Field) -> list[Part]:
+    margin = field.answers.margins.get(field.key)
+    parts = [Series(("±", margin), " ")] if margin else []
+    parts += [Series(("✎", field.note), " ")] if field.note else []
+    return [(Series(parts, "  "), "quiet")] if parts else []
+
+
+def item_title(field: Field, table: Answers) -> Wording:
+    assert isinstance(field.question, Items)
+    if field.question.title:
+        return field.question.title(table)
+    number = int(table.path[-1]) + 1
+    return M("{number}. {label}", number=number, label=field.question.item.label)
+
+
+def item_summary(table: Answers, language: Language) -> str:
+    simple = (each for each in table.fields.values() if not isinstance(each.value, Answers | list))
+    given = (each for each in simple if each.state == "answered" and not each.question.hidden)
+    return " · ".join(
+        language(each.value) if isinstance(each.value, Quantity) else editable(each, language)
+        for each in islice(given, 6)
+    )
+
+
+def hint(field: Field) -> Wording:
+    question = field.question
+    example = question.typical and M("Example: {value}", value=question.typical)
+    return Series([each for each in (question.help, example) if each], " ")
+
+
+def explained(field: Field, language: Language) -> list[Block]:
+    """What it is, where to find it, and a typical value."""
+    question, answers = field.question, field.answers
+    facts: list[tuple[object, object]] = [
+        (M("Where to find it"), question.where),
+        (M("Typical value"), question.typical),
+    ]
+    if isinstance(question, Number) and any(units := resolved(question.units, answers)):
+        facts.append((M("Units"), compatible(*units)))
+    if field.state == "default" and not isinstance(field.value, Answers | list):
+        facts.append((M("Default"), editable(field, language)))
+    if isinstance(question, Choice):
+        facts += [(each.label, each.help) for each in question.choices(answers)[:30]]
+    blocks: list[Block] = [Heading(field.label)]
+    blocks += [Paragraph(question.help)] if question.help else []
+    known = [pair for pair in facts if pair[1]]
+    return [*blocks, Facts(known)] if known else blocks

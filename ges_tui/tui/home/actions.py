@@ -1,0 +1,119 @@
+"""What the home screen does with sessions. Imported when first needed."""
+
+from collections.abc import Awaitable, Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar
+
+from ges_tui.core.messages import M
+from ges_tui.core.notices import Refusal, refusal
+from ges_tui.core.questions import Option
+from ges_tui.services.demos import demos
+from ges_tui.services.library import Summary
+from ges_tui.tui.dialogs.files import FilePicker
+from ges_tui.tui.dialogs.picker import Picker
+from ges_tui.tui.dialogs.simple import Ask, Confirm
+from ges_tui.tui.home.widgets import KIND_NAMES, title_of
+from ges_tui.tui.screen import GesScreen
+
+if TYPE_CHECKING:
+    from ges_tui.tui.home.screen import HomeScreen
+
+T = TypeVar("T")
+
+
+class ExamplePicker(Picker):
+    """The examples are written in each language, so the list follows the language key."""
+
+    def found(self, typed: str) -> list[Option]:
+        self.source = [
+            Option(
+                each.name,
+                M("{place}: {text}", place=KIND_NAMES[each.kind], text=each.title),
+                M("It opens as a copy, which you can change freely."),
+            )
+            for each in demos(self.language)
+        ]
+        return list(super().found(typed))
+
+
+class Actions:
+    def __init__(self, home: "HomeScreen") -> None:
+        self.home, self.library = home, home.library()
+
+    @property
+    def selected(self) -> Summary:
+        if found := self.home.sessions.selected:
+            return found
+        raise refusal("no_session", M("None yet. Press 1 to start a project, or 4 for an example."))
+
+    async def _ask(self, dialog: GesScreen[T], then: Callable[[T], Awaitable[None]]) -> None:
+        async def answered(answer: T | None) -> None:
+            if answer is not None and answer is not False:
+                with self.home.refusals():
+                    await then(answer)
+
+        await self.home.app.push_screen(dialog, answered)
+
+    async def resume(self) -> None:
+        await self._open(self.selected.id)
+
+    async def _open(self, name: str | Path) -> None:
+        await self.home.open(self.library.open(name if isinstance(name, str) else str(name)))
+
+    async def examples(self) -> None:
+        async def chosen(name: str) -> None:
+            demo = next(each for each in demos(self.home.language) if each.name == name)
+            await self.home.open(self.library.create(demo.session()))
+
+        await self._ask(ExamplePicker(self.home.language, M("Worked examples"), ()), chosen)
+
+    async def find(self) -> None:
+        summaries = self.library.sessions()
+        options = [Option(each.id, title_of(each), KIND_NAMES.get(each.kind)) for each in summaries]
+        await self._ask(Picker(self.home.language, M("Find a session"), options), self._open)
+
+    async def open_file(self) -> None:
+        title, suffixes = M("Open a session file…"), (".toml", ".json")
+        await self._ask(FilePicker(self.home.language, title, suffixes=suffixes), self._open)
+
+    async def rename(self) -> None:
+        summary = self.selected
+
+        async def named(title: str) -> None:
+            self.library.rename(summary.id, title)
+            self.home.list_sessions(summary.id)
+
+        await self._ask(Ask(self.home.language, M("Rename"), M("Title"), summary.title), named)
+
+    async def duplicate(self) -> None:
+        title = self.home.language(M("{title} (copy)", title=title_of(self.selected)))
+        self.home.list_sessions(self.library.duplicate(self.selected.id, title).id)
+
+    async def delete(self) -> None:
+        summary = self.selected
+
+        async def confirmed(_: bool) -> None:
+            self.library.delete(summary.id)
+            self.home.list_sessions()
+
+        text = M("“{title}” and its history will be deleted for good.", title=title_of(summary))
+        dialog = Confirm(self.home.language, M("Delete this session?"), text, M("Delete"))
+        await self._ask(dialog, confirmed)
+
+    async def report(self) -> None:
+        from ges_tui.tui.report import open_report
+
+        draft = self.library.open(self.selected.id)
+        if draft.result is None:
+            raise Refusal(*draft.problems[:8])
+        open_report(self.home, [draft.result], self.home.language)
+
+    async def compare(self) -> None:
+        from ges_tui.tui.analysis import open_compare
+
+        open_compare(self.home, self.library.open(self.selected.id), self.home.language)
+
+    async def plan(self) -> None:
+        from ges_tui.tui.analysis import open_plan
+
+        open_plan(self.home, self.home.language)

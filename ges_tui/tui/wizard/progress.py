@@ -1,0 +1,126 @@
+"""The step rail and the running total."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from textual.app import ComposeResult
+from textual.widget import Widget
+
+from ges_tui.core.answers import Answers
+from ges_tui.core.documents import STEPS
+from ges_tui.core.messages import M, Mn, Series, Wording
+from ges_tui.core.notices import Notice
+from ges_tui.i18n import Language
+from ges_tui.reports.summary import headline
+from ges_tui.services.draft import Draft
+from ges_tui.tui.form.wording import said
+from ges_tui.tui.widgets.button import Pressable
+from ges_tui.tui.widgets.words import Part
+
+_MOST_NAMED = 8
+
+
+def step_of(notice: Notice) -> str:
+    """What belongs to no step is shown on the first."""
+    return str(notice.path[0]) if notice.path and notice.path[0] in STEPS else STEPS[0]
+
+
+def problems_of(draft: Draft, step: str) -> Sequence[Notice]:
+    if draft.answers.problems and (own := draft.answers[step].problems):
+        return own  # type: ignore[no-any-return]
+    return [each for each in draft.problems[:100] if step_of(each) == step]
+
+
+def status(draft: Draft, step: str, visited: bool) -> tuple[str, Wording, str]:
+    """A sign, what it means, and a style."""
+    if problems := problems_of(draft, step):
+        if all(each.code == "missing" for each in problems[:100]):
+            text = Mn("{n} answer missing", "{n} answers missing", len(problems))
+            return ("●", text, "warning") if visited else ("○", text, "quiet")
+        return "✗", Mn("{n} thing to fix", "{n} things to fix", len(problems)), "error"
+    if step == STEPS[-1] and not draft.result:
+        return "○", M("no result yet"), "quiet"
+    if visited or draft.session.document.get(step) or step == STEPS[-1]:
+        return "✓", M("done"), "good"
+    return "○", M("optional"), "quiet"
+
+
+class StepTab(Pressable, can_focus=False):
+    DEFAULT_CSS = """
+    StepTab {
+        width: auto;
+        height: 1;
+        padding-left: 1;
+        text-wrap: nowrap;
+        &:hover { background: $primary 20%; }
+    }
+    """
+
+
+class StepRail(Widget):
+    """A line of tabs, or a column beside the form when there is room."""
+
+    DEFAULT_CSS = "StepRail { layout: horizontal; height: 1; background: $surface; }"
+
+    def __init__(self, language: Language, go: Callable[[str], object]) -> None:
+        super().__init__()
+        self.tabs = {step: StepTab(language, "", partial(go, step)) for step in STEPS}
+
+    def compose(self) -> ComposeResult:
+        yield from self.tabs.values()
+
+    def show(self, draft: Draft, current: str, visited: set[str]) -> None:
+        for step, tab in self.tabs.items():
+            sign, meaning, style = status(draft, step, step in visited)
+            tab.set_class(step == current, "-current")
+            tab.write(
+                (f"{sign} ", style),
+                (
+                    draft.answers.fields[step].label,
+                    "bold underline $text-primary" * (step == current),
+                ),
+                *([("\n  ", ""), (meaning, "quiet")] if self.screen.has_class("-roomy") else []),
+            )
+
+
+class TotalBar(Pressable, can_focus=False):
+    """The final page's own headline, or else what stands in its way: never a partial figure."""
+
+    DEFAULT_CSS = """
+    TotalBar {
+        height: 1;
+        padding: 0 1;
+        background: $primary 18%;
+        text-wrap: nowrap;
+        text-overflow: ellipsis;
+    }
+    """
+
+    def show(self, draft: Draft) -> None:
+        if result := draft.result:
+            line = headline(result)
+            worse = result.reduction is not None and result.reduction.value < 0
+            flag: list[Part] = [("! ", "warning")] * bool(result.warnings)
+            figure = line.figure, "bold $text-warning" if worse else "figure"
+            self.write(*flag, figure, ("  ", ""), (line.caption, ""))
+        else:
+            self.write((M("No total yet."), "strong"), (" ", ""), obstacle(draft))
+
+
+def obstacle(draft: Draft) -> Part:
+    problems = draft.problems[:_MOST_NAMED]
+    labels = [label_of(draft.answers, each) for each in problems]
+    for problem, label in zip(problems, labels, strict=True):
+        if not is_unanswered(draft.answers, problem):
+            return (M("To fix: {what}", what=label) if label else said(problem)), "error"
+    return M("Missing: {what}", what=Series(list(dict.fromkeys(labels)), ", ")), "warning"
+
+
+def label_of(root: Answers, notice: Notice) -> Wording | None:
+    found = root.field_at(notice.path) if len(notice.path) > 1 else None
+    return found.label if found else None
+
+
+def is_unanswered(root: Answers, notice: Notice) -> bool:
+    found = root.field_at(notice.path) if notice.path else None
+    return found is not None and found.state == "missing"

@@ -1,0 +1,91 @@
+"""The Reduction step: the result above its questions, and its explanation below them."""
+
+from functools import partial
+
+from textual.app import ComposeResult
+
+from ges_tui.core.messages import M, Mn, Wording
+from ges_tui.i18n import Language
+from ges_tui.reports.model import Block, Bullets, Heading, Paragraph, Section
+from ges_tui.reports.sections import on_screen
+from ges_tui.services.draft import Draft
+from ges_tui.tui.focus import ASIDE
+from ges_tui.tui.form.wording import said
+from ges_tui.tui.panel import Panel
+from ges_tui.tui.widgets.blocks import BlocksView
+from ges_tui.tui.widgets.button import ButtonBar, PushButton
+from ges_tui.tui.widgets.words import Words
+from ges_tui.tui.wizard.progress import is_unanswered, label_of, step_of
+
+_MOST_LISTED = 8
+
+
+def what_is_left(draft: Draft) -> list[Block]:
+    items = []
+    for each in draft.problems[:_MOST_LISTED]:
+        text, label = said(each), label_of(draft.answers, each)
+        if is_unanswered(draft.answers, each):
+            text = each.message
+        elif label:
+            text = M("{place}: {text}", place=label, text=text)
+        step = draft.answers.fields[step_of(each)].label
+        items.append(Paragraph(M("{step} › {text}", step=step, text=text), "warning"))
+    if (more := len(draft.problems) - len(items)) > 0:
+        items.append(Paragraph(Mn("and {n} more", "and {n} more", more), "quiet"))
+    return [Heading(M("There is no result yet")), Bullets(items)]
+
+
+class SummaryPanel(Panel):
+    DEFAULT_CSS = "SummaryPanel { padding-top: 1; } SummaryPanel > Words { margin-top: 1; }"
+    step = "reduction"
+    first = True
+
+    def __init__(self, draft: Draft, language: Language) -> None:
+        super().__init__(draft, language)
+        self.view = BlocksView(language)
+        self.mend = ButtonBar(self._button(M("Go to what is missing"), "mend", primary=True))
+        self.uses = ButtonBar(
+            self._button(M("Finish"), "finish", primary=True),
+            self._button(M("Report…"), "report"),
+            self._button(M("Sensitivity…"), "sensitivity"),
+            self._button(M("Compare…"), "compare"),
+        )
+
+    def _button(self, label: Wording, action: str, primary: bool = False) -> PushButton:
+        run = partial(self._run, action)
+        return PushButton(self.language, label, run, primary=primary, classes=ASIDE * (not primary))
+
+    async def _run(self, action: str) -> None:
+        await self.app.run_action(action, self.screen)
+
+    def compose(self) -> ComposeResult:
+        yield from (self.view, self.mend, self.uses)
+        yield Words(self.language, self.draft.answers.fields[self.step].question.help, "quiet")
+
+    def show(self) -> None:
+        result = self.draft.result
+        self.mend.display, self.uses.display = not result, bool(result)
+        if result:
+            moved = [Paragraph(said(each), "warning") for each in self.draft.moved]
+            self.view.show([*moved, on_screen(result)[0]])
+        else:
+            self.view.show(what_is_left(self.draft))
+
+    def hint(self) -> Wording:
+        return M("↓ or PgDn scrolls to the checks, the tables and the equations.")
+
+
+class DetailsPanel(Panel):
+    step = "reduction"
+
+    def __init__(self, draft: Draft, language: Language) -> None:
+        super().__init__(draft, language)
+        self.view = BlocksView(language)
+
+    def compose(self) -> ComposeResult:
+        yield self.view
+
+    def show(self) -> None:
+        result = self.draft.result
+        shown: list[Section] = on_screen(result)[1:] if result else []
+        self.view.show(shown)

@@ -1,0 +1,138 @@
+"""Drive the wizard as a person does: by keys and clicks, reading only what is on the screen."""
+
+import contextlib
+import subprocess
+from pathlib import Path
+
+from textual import events
+from textual.keys import _character_to_key
+
+from ges_tui import api
+from ges_tui.i18n import ENGLISH
+from ges_tui.tui.app import GesApp
+from ges_tui.tui.keys import drained
+from ges_tui.tui.wizard import WizardScreen
+from ges_tui.tui.wizard.step import PanelRow
+
+STEPS = ["limits", "baseline", "data", "factors", "reduction"]
+
+
+class Driver:
+    """Works on any app, such as a host's: `Driver(pilot)`."""
+
+    def __init__(self, pilot):
+        self.pilot, self.app = pilot, pilot.app
+
+    @property
+    def wizard(self):
+        return next(s for s in reversed(self.app.screen_stack) if isinstance(s, WizardScreen))
+
+    @property
+    def draft(self):
+        return self.wizard.draft
+
+    @property
+    def path(self):
+        """The key of the row that has the focus, in the wizard or in a dialog's form."""
+        row = self.app.screen.form.focused_row
+        return row.line.path if row else None
+
+    async def press(self, *keys):
+        """All at once, as from a very fast typist; then wait for the screen."""
+        for key in keys:
+            character = key if len(key) == 1 else " " if key == "space" else None
+            event = events.Key(_character_to_key(key) if len(key) == 1 else key, character)
+            event.set_sender(self.app)
+            self.app.post_message(event)
+        await self.settle()
+
+    async def type(self, text):
+        """A line break is Enter."""
+        await self.press(*["enter" if each == "\n" else each for each in text])
+
+    async def settle(self):
+        await drained(self.app)
+        if not self.app.screen_stack or self.app._exit:
+            return
+        await drained(self.app.focused)
+        await self.pilot.pause(0)
+        for row in self.app.screen.query(PanelRow):
+            if row.form.parent.display:
+                row.catch_up()
+        await self.pilot.pause(0)
+
+    async def step(self, name):
+        distance = STEPS.index(name) - STEPS.index(self.wizard.step)
+        await self.press(*["f8" if distance > 0 else "f7"] * abs(distance))
+
+    async def reach(self, path):
+        """Tab to the question at this key, which must be shown."""
+        if self.app.screen is self.wizard and path[0] in STEPS:
+            await self.step(path[0])
+        for _ in range(len(self.app.screen.focus_chain) + 1):
+            if self.path == tuple(path):
+                return
+            await self.press("tab")
+        raise AssertionError(f"{path} cannot be reached on:\n{self.text()}")
+
+    async def answer(self, path, text):
+        """Type over the answer, or filter its choices, then press Enter."""
+        await self.reach(path)
+        await self.press("ctrl+shift+a", "backspace", *text, "enter")
+
+    async def click(self, text, times=1):
+        """Click on the first place where the screen shows this text."""
+        for y, line in enumerate(self.text().split("\n")):
+            if text in line:
+                await self.pilot.click(offset=(line.index(text), y), times=times)
+                return await self.settle()
+        raise AssertionError(f"{text!r} is not on:\n{self.text()}")
+
+    def text(self):
+        """What the screen shows, with plain spaces."""
+        strips = self.app.screen._compositor.render_strips()
+        return _plain("\n".join(strip.text.rstrip() for strip in strips))
+
+    def total(self):
+        return _plain(self.wizard.total.shown.plain)
+
+    def shot(self, png):
+        svg = Path(png).with_suffix(".svg")
+        svg.write_text(
+            self.app.export_screenshot().replace("Fira Code", "DejaVu Sans Mono"), "utf-8"
+        )
+        subprocess.run(["rsvg-convert", "-o", str(png), str(svg)], check=True)
+
+
+def _plain(text):
+    return text.replace("\u00a0", " ").replace("\u202f", " ")
+
+
+@contextlib.asynccontextmanager
+async def running(app, size=(80, 24)):
+    try:
+        async with app.run_test(size=size, notifications=True) as pilot:
+            driver = Driver(pilot)
+            await driver.settle()
+            await app.workers.wait_for_complete()
+            await driver.settle()
+            yield driver
+    finally:
+        if "library" in vars(app):
+            app.library.close()
+
+
+def home(language=ENGLISH, size=(80, 24)):
+    return running(GesApp(language), size)
+
+
+def wizard(session="project", language=ENGLISH, size=(80, 24)):
+    """On a new session of this kind, on a copy of a Session, or on a stored id."""
+    app = GesApp(language)
+    if isinstance(session, str) and session.isdigit():
+        app.first = app.library.open(session)
+    else:
+        app.first = app.library.create(
+            api.new_session(session) if isinstance(session, str) else session
+        )
+    return running(app, size)
