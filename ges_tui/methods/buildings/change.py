@@ -22,6 +22,7 @@ class Change:
     consumption: float
     factors: float
     grid: float  # the part of `factors` that is due to electricity
+    other: float  # and the part due to fuels and district energy
     factors_by_source: dict[str, float]
     factors_by_site: dict[str, float]
 
@@ -44,9 +45,11 @@ def change_of(base: Iterable[Entry], reduction: float, year: int, rates: Rates) 
             drops[key] = before - after
         by_source[entry.portion.source] += amount.value * drops[key]
         by_site[entry.site.name] += amount.value * drops[key]
-    factors = sum(by_source.values(), 0.0)
     grid = by_source.get(GRID, 0.0) + by_source.get(ON_SITE, 0.0)
-    return Change(reduction - factors, factors, grid, dict(by_source), dict(by_site))
+    other = sum((each for source, each in by_source.items() if source not in (GRID, ON_SITE)), 0.0)
+    return Change(
+        reduction - (grid + other), grid + other, grid, other, dict(by_source), dict(by_site)
+    )
 
 
 def _per_unit(entry: Entry, region: str, factor: Factor, rates: Rates) -> float:

@@ -1,0 +1,127 @@
+"""Start a project from what a building really used."""
+
+from collections.abc import Callable, Iterator
+
+from ges_tui.core.answers import Answers
+from ges_tui.core.documents import FORMAT, Document
+from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.notices import refusal
+from ges_tui.core.quantities import Quantity
+from ges_tui.core.questions import not_a_choice
+from ges_tui.core.result import Result
+from ges_tui.core.session import Session
+from ges_tui.core.text import fold
+from ges_tui.core.units import written
+from ges_tui.methods.buildings.accounts import Account
+from ges_tui.methods.buildings.inventory import Inventory
+from ges_tui.methods.buildings.rates import GRID, ON_SITE
+
+# Those that can act on a building's whole consumption.
+MEASURE_TYPES = ("retrofit", "fuel_switch", "solar", "custom")
+Say = Callable[[Wording], str]
+
+
+def project_from(
+    result: Result, site: str | None, measure: str, say: Say
+) -> tuple[Session, list[Wording]]:
+    """A project whose first measure holds the bills as they are, and whose second applies to it.
+
+    Its baseline is thus the building's inventory exactly. `say` words its names and notes.
+    With it comes what the user should know of those bills.
+    """
+    if not isinstance(inventory := result.details, Inventory):
+        cause = M("This session is not a building inventory.")
+        raise refusal("kind", cause, M("Name a session of the kind “buildings”."))
+    if measure not in MEASURE_TYPES:
+        raise not_a_choice(measure, MEASURE_TYPES)
+    period, name = inventory.reporting.period, _named(inventory, site)
+    if period.days not in (365, 366):
+        cause = M("A project counts one year, and {period} is not one.", period=period.label)
+        raise refusal("period", cause, M("Give the inventory a period of twelve months."))
+    account, building = inventory.reporting.accounts[name], name or result.title or M("Building")
+    billed = say(M("{site}, as billed", site=building))
+    origin = say(M("Bills of {site} for {period}.", site=building, period=period.label))
+    uses = [
+        {"source": source, "quantity": written(amount), "notes": {"quantity": origin}}
+        for source, amount in _uses(account)
+    ]
+    if not uses:
+        cause = M("{site} has no energy that emits.", site=building)
+        raise refusal("no_data", cause, M("Choose another site."))
+    doubts = _doubts(inventory, name)
+    dates = {"start": period.start.isoformat(), "end": period.end.isoformat()}
+    grid = [e for e in account.emissions if e.activity.source == GRID] or account.emissions
+    document = {
+        "format": FORMAT,
+        "kind": "project",
+        "title": say(M("Project for {site}", site=building)),
+        "limits": {
+            "region": grid[0].activity.region,
+            **({"year": period.year} if period.is_calendar_year else dates),
+            "boundary": say(building),
+        },
+        "baseline": {
+            "type": "measured",
+            "description": say(Series([origin, *doubts], " ")),
+        },
+        "data": {
+            "measures": [
+                {"type": "custom", "name": billed, "before": uses, "after": uses},
+                {"type": measure, "applies_to": billed},
+            ]
+        },
+        "factors": _factors(result, name, {str(each["source"]) for each in uses}),
+    }
+    return Session(document), doubts
+
+
+def _named(inventory: Inventory, site: str | None) -> str:
+    names = list(inventory.reporting.accounts)
+    if site is None and len(names) > 1:
+        advice = M(
+            "Choose from: {choices}.", choices=Series([*names[:16], *"…"[: len(names) > 16]], ", ")
+        )
+        raise refusal("missing", M("The inventory has several sites."), advice)
+    if site is None or site in names:
+        return names[0] if site is None else site
+    alike = [name for name in names if fold(name) == fold(site)]
+    if len(alike) != 1:
+        raise not_a_choice(site, names)
+    return alike[0]
+
+
+def _uses(account: Account) -> Iterator[tuple[str, Quantity]]:
+    amounts: dict[tuple[str, str], float] = {}
+    for portion in (each.portion for each in account.entries):
+        if not (portion.source == ON_SITE and portion.recs):
+            key = (GRID if portion.source == ON_SITE else portion.source, portion.amount.unit)
+            amounts[key] = amounts.get(key, 0.0) + portion.amount.value
+    return ((source, Quantity(value, unit)) for (source, unit), value in amounts.items())
+
+
+def _doubts(inventory: Inventory, site: str) -> list[Wording]:
+    coverages = [c.coverages[0] for c in inventory.consumptions if c.ledger.meter[0] == site]
+    found: list[Wording] = []
+    if inventory.reporting.accounts[site].estimated:
+        found.append(M("Days without a bill are estimated."))
+    elif any(each.gaps for each in coverages):
+        found.append(M("Some days have no bill, so the consumption is too low."))
+    if any(each.overlaps for each in coverages):
+        found.append(M("Some bills overlap, so the consumption may be too high."))
+    return found
+
+
+def _factors(result: Result, site: str, sources: set[str]) -> Document:
+    """The inventory's choices, with the site's own factors over the session's."""
+    factors: Answers = result.answers["factors"]
+    kept = {
+        k: v for k, v in factors.raw.items() if k not in ("supplier_factors", "overrides", "notes")
+    }
+    tables = [factors, *(s for s in result.answers["limits"]["sites"] if s["name"] == site)]
+    overrides = {
+        source: entry.raw
+        for table in tables
+        for source, entry in table["overrides"].entries().items()
+        if source in sources
+    }
+    return kept | {"set": result.release} | ({"overrides": overrides} if overrides else {})
