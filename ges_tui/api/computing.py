@@ -62,4 +62,6 @@ def compute(session: Session, answers: Answers | None = None) -> Result:
             raise Refusal(*answers.problems[:_PROBLEMS_SHOWN])
         return method_of(session.document).compute(session, answers)
     except Refusal as refused:
-        raise refused.in_file(session.name) from None
+        # A province read as a country is the likeliest cause of a missing factor.
+        hints = [each for each in answers.warnings if each.code == "region"] if answers else []
+        raise Refusal(*hints, *refused.notices, file=refused.file or session.name) from None

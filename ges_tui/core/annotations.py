@@ -31,6 +31,7 @@ def margin_question(field: Field) -> Number:
         low=0,
         high=1e15,
         highest_share=10,
+        co2e=True,
     )
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from math import isclose, log10
 
-from ges_tui.core.messages import M
+from ges_tui.core.messages import M, Wording
 from ges_tui.core.notices import Refusal, refusal
 from ges_tui.core.releases import Note
 from ges_tui.core.sources import source_of
@@ -36,6 +36,15 @@ class Link:
 def both_ways(rate: Value, *, own: bool = False, notes: tuple[Note, ...] = ()) -> list[Link]:
     top, per = split_rate(rate.unit)
     return [Link(rate, per, top, True, own, notes), Link(rate, top, per, False, own, notes)]
+
+
+def conversion_label(source: str, unit: str) -> Wording:
+    kinds, name = set(dimension(unit).split("/")), source_of(source).label
+    if kinds == {"mass", "volume"}:
+        return M("density ({source})", source=name)
+    if kinds & {"mass", "volume"}:
+        return M("heat content ({source})", source=name)
+    return M("conversion factor ({source})", source=name)
 
 
 def route(source: str, old: str, new: str, links: Sequence[Link]) -> list[Link]:

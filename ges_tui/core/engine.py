@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ges_tui.core.activities import Activity, Emission
-from ges_tui.core.conversion import Link, both_ways, route
+from ges_tui.core.conversion import Link, both_ways, conversion_label, route
+from ges_tui.core.doubts import doubt_of_conversion, doubt_of_factor, doubt_of_volume
 from ges_tui.core.factors import Factor, Part, leaf, published_factor
 from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.notices import Notice, Refusal, refusal
@@ -41,6 +42,8 @@ class Engine:
             factor = activity.factor or self.factor(
                 source, region, activity.year, activity.use, role
             )
+            if factor.release is None and factor not in self.used:
+                self._doubt_own(factor, region)
             amount = self.convert(activity.amount, source, factor.per, region)
         except Refusal as refused:
             raise refused.at(activity.path) from None
@@ -88,12 +91,8 @@ class Engine:
         if asked not in self._routes:
             self._routes[asked] = route(source, amount.unit, unit, self._links_of(source, region))
             self._warn_of(note for link in self._routes[asked] for note in link.notes)
-            if source == "propane" and amount.unit == "m3":
-                self.warnings["propane"] = Notice(
-                    "propane_volume",
-                    M("Propane in m³ is taken as liquid, 1000 L each."),
-                    M("If your meter measures it as a gas, give it in GJ or in litres of liquid."),
-                )
+            if doubt := doubt_of_volume(source, amount.unit):
+                self.warnings[source, "volume"] = doubt
         for link in self._routes[asked]:
             amount = link.apply(amount)
         return in_unit(amount, unit)
@@ -114,7 +113,21 @@ class Engine:
                 cause = M("Your factor for {source} is not used.", source=factor.label)
                 advice = M("Check its source, or remove it.")
                 warnings.append(Notice("unused", cause, advice, ("factors", "overrides", source)))
+        followed = [link.rate for links in self._routes.values() for link in links]
+        for rate in [rate for own in self.own_conversions.values() for rate in own]:
+            if rate not in followed and rate.origin:
+                cause = M("“{label}” is not used, given the other answers.", label=rate.label)
+                warnings.append(Notice("unused", cause, path=rate.origin.path))
         return warnings
+
+    def _doubt_own(self, factor: Factor, region: str) -> None:
+        family = source_of(factor.source).family
+        try:
+            per_gigajoule = self.convert(Value(1.0, "GJ"), factor.source, factor.per, region)
+        except Refusal:
+            per_gigajoule = None
+        if doubt := doubt_of_factor(factor, family, per_gigajoule):
+            self.warnings[factor] = doubt
 
     def _look_up(self, source: str, region: str, year: int, use: str, role: str) -> Factor:
         label = self.release.names.get(source) or source_of(source).label
@@ -186,12 +199,15 @@ class Engine:
 
     def _links_of(self, source: str, region: str) -> list[Link]:
         if (source, region) not in self._links:
-            label = M("conversion factor ({source})", source=source_of(source).label)
             own = self.own_conversions.get(source, ())
             links = [link for rate in own for link in both_ways(rate, own=True)]
             for name in (source, "*"):
                 for figure in self.release.of(name, region, "conversion"):
-                    links += both_ways(leaf(figure, label, "conversion"), notes=figure.notes)
+                    rate = leaf(figure, conversion_label(source, figure.unit), "conversion")
+                    links += both_ways(rate, notes=figure.notes)
+            for rate in own:
+                if doubt := doubt_of_conversion(rate, [x.rate for x in links if not x.own]):
+                    self.warnings[rate] = doubt
             self._links[source, region] = links
         return self._links[source, region]
 

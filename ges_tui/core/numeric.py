@@ -17,6 +17,7 @@ from ges_tui.core.text import excerpt
 from ges_tui.core.units import (
     compatible,
     dimension,
+    mentions_co2e,
     parse_quantity,
     ratio,
     unit_name,
@@ -28,6 +29,7 @@ if TYPE_CHECKING:
 
 # Below this, products underflow and quotients overflow; no real answer is so small.
 _TINY = 1e-30
+_THOUSANDS = re.compile(r"^(\D*[1-9]\d{0,2})\.(\d{3})(?=\s*[$€]?\s*$)")
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -43,6 +45,8 @@ class Number(Question):
     whole: bool = False
     bare: bool = False  # a file may leave the unit out, as in `hours_per_day = 11`
     spelled: bool = False  # no unit is assumed even when typed: 30 may be g/kWh or kg/GJ
+    each: str = "yr"  # the period that an answer may spell out: "20 MWh/year", "11 h/day"
+    co2e: bool | Callable[[Answers], bool] = False  # whether a mass may be written "t CO2e"
     usual: tuple[float, float] | None = None  # outside this range, suspect a unit slip
 
     def unit(self, answers: Answers) -> str:
@@ -55,7 +59,8 @@ class Number(Question):
             if dimension(unit) == dimension(quantity.unit):
                 return unit
         if not quantity.unit:
-            example = written(Quantity(quantity.value, "")) + f" {units[0]}"
+            as_percent = units[0] == "%" and quantity.value > 1
+            example = written(Quantity(quantity.value / (100 if as_percent else 1), units[0]))
             raise refusal(
                 "no_unit",
                 M("“{text}” has no unit.", text=written(quantity)),
@@ -68,10 +73,12 @@ class Number(Question):
         )
 
     def parse(self, raw: Any, answers: Answers) -> Quantity:
-        return self._checked(self._read(raw, None), answers, assume=self.bare)
+        return self._checked(self._read(raw, None, answers), answers, assume=self.bare)
 
     def accept(self, typed: str, answers: Answers, decimal: str | None = None) -> Any:
-        quantity = self._checked(self._read(typed, decimal), answers, assume=not self.spelled)
+        quantity = self._checked(
+            self._read(typed, decimal, answers), answers, assume=not self.spelled
+        )
         if quantity.unit and not (self.bare and quantity.unit == self.unit(answers) != "%"):
             return written(quantity)
         return int(quantity.value) if quantity.value.is_integer() else quantity.value
@@ -102,9 +109,25 @@ class Number(Question):
             M("Check the number and its unit."),
         )
 
-    def _read(self, raw: Any, decimal: str | None) -> Quantity:
+    def _read(self, raw: Any, decimal: str | None, answers: Answers) -> Quantity:
         if isinstance(raw, str):
-            return parse_quantity(raw, decimal, yearly=True)
+            # Nobody means tenths of a cent, so in money even "250.000" is a group of digits.
+            money = self.unit(answers) in ("$", "EUR") and decimal != "."
+            quantity = parse_quantity(
+                _THOUSANDS.sub(r"\1,\2", raw) if money else raw,
+                None if money else decimal,
+                each=self.each,
+            )
+            if mentions_co2e(raw) and "/" not in quantity.unit and not resolved(self.co2e, answers):
+                raise refusal(
+                    "dimension",
+                    M(
+                        "“{text}” is already in CO₂e, and would be weighed twice.",
+                        text=excerpt(raw),
+                    ),
+                    M("Give the quantity itself, or enter it under the source co2."),
+                )
+            return quantity
         if isinstance(raw, bool) or not isinstance(raw, int | float) or not abs(raw) < 1e300:
             raise not_a_number(raw)
         return Quantity(float(raw))

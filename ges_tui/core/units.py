@@ -13,7 +13,10 @@ from ges_tui.core.unit_table import AMBIGUOUS, NAMES, UNITS
 
 _CO2E = re.compile(r"(?<=[a-z ])(?:d'|de )?(?:eq\.? ?|e)?co2 ?-?(?:eq?\.?)?(?=$|[ /])")
 _PER = re.compile(r"/| per | par | aux? ")
-_YEARLY = re.compile(r" ?(?:/| per | par | a )? ?\b(?:year|yr|an|annee)$")
+_EACH = {
+    "yr": re.compile(r"(?: ?/ ?| per | par | a )(?:year|yr|an|annee)$"),
+    "d": re.compile(r"(?: ?/ ?| per | par | a )(?:day|d|jour|j)$"),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,6 +78,10 @@ def parse_unit(text: str) -> Unit:
     )
 
 
+def mentions_co2e(text: str) -> bool:
+    return "co2" in fold(text)
+
+
 def split_rate(symbol: str) -> tuple[str, str]:
     """ "kg/m3" gives ("kg", "m3")."""
     top, _, per = symbol.partition("/")
@@ -112,8 +119,8 @@ def compatible(*symbols: str) -> Series:
     return Series([_said(each) for each in list(dict.fromkeys([*symbols, *others]))[:7]], "or")
 
 
-def parse_quantity(text: str, decimal: str | None = None, *, yearly: bool = False) -> Quantity:
-    """ "3 000 km", "1,5 kWh", "30 %", "$1200". With `yearly`, a closing "/year" is allowed."""
+def parse_quantity(text: str, decimal: str | None = None, *, each: str = "") -> Quantity:
+    """ "3 000 km", "1,5 kWh", "30 %", "$1200". `each` ("yr", "d") allows a closing "/year"."""
     text = text.strip()
     if text[:1] in ("$", "€"):
         text = f"{text[1:].strip()} {text[0]}"
@@ -121,7 +128,7 @@ def parse_quantity(text: str, decimal: str | None = None, *, yearly: bool = Fals
     if not number:
         raise not_a_number(text)
     value, rest = parse_number(number[0], decimal), text[number.end() :].strip()
-    if yearly and (shorter := _YEARLY.sub("", fold(rest))) != fold(rest) and shorter:
+    if each and (shorter := _EACH[each].sub("", fold(rest))) != fold(rest) and shorter:
         rest = shorter
     if rest and not _key(rest):
         raise not_a_number(text)

@@ -64,6 +64,7 @@ def _conversions(key: str, label: Wording, typical: str, units: tuple[str, ...])
         typical=typical,
         units=units,
         spelled=True,
+        usual=(0.0005, 3) if key == "densities" else None,
         low=0,
         above=True,
         high=1e6,

@@ -8,6 +8,9 @@ from ges_tui.core.quantities import percent
 from ges_tui.core.result import Check, Result
 from ges_tui.methods.project.actions import CATEGORIES
 
+_BUILDING_WORK = ("retrofit", "new_building", "fuel_switch", "steam", "lighting")
+_ACTS_ON = dict.fromkeys(_BUILDING_WORK, "buildings") | {"vehicles": "fleet", "landfill": "waste"}
+
 
 def checks(result: Result) -> Iterator[Check]:
     yield _additionality(result.answers.get("baseline", "additionality"))
@@ -25,11 +28,11 @@ def checks(result: Result) -> Iterator[Check]:
             "emitted in that year."
         )
         yield Check("methane_commitment", None, text)
-    separate = [m for m in result.measures if m.type in _BUILDING_WORK and not m.applies_to]
-    if len(separate) > 1:
+    separate = [_ACTS_ON.get(m.type) for m in result.measures if not m.applies_to]
+    if any(separate.count(each) > 1 for each in separate if each):
         text = M(
-            "Several measures save energy in buildings. If they act on the same energy, make the "
-            "later one apply to the earlier one, or their savings are overstated."
+            "If two measures act on the same energy, vehicles or waste, make the later one apply "
+            "to the earlier one, or their savings are overstated."
         )
         yield Check("interactive_effects", None, text)
     reasons = {each.value: each.help for each in CATEGORIES}
@@ -45,9 +48,6 @@ def checks(result: Result) -> Iterator[Check]:
 def failed(found: list[Check]) -> list[Notice]:
     """Failed checks as warnings, for scripts that read only those."""
     return [Notice(c.code, c.message) for c in found if c.passed is False and c.code != "units"]
-
-
-_BUILDING_WORK = ("retrofit", "new_building", "fuel_switch", "steam")
 
 
 def _additionality(answer: str | None) -> Check:

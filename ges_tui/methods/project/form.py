@@ -16,8 +16,13 @@ from ges_tui.methods.project.measures import MEASURES
 
 
 def _check_limits(limits: Answers) -> list[Notice]:
-    period_of(limits)
-    return region_doubts(limits)
+    start, end = period_of(limits)
+    doubts = region_doubts(limits)
+    if not 360 <= (days := (end - start).days + 1) <= 371:
+        cause = M("The period has {days} days, but a project is counted for one year.", days=days)
+        advice = M("Give each measure’s figures for a whole year.")
+        doubts.append(Notice("period", cause, advice, (*limits.path, "end")))
+    return doubts
 
 
 LIMITS = step(
@@ -173,6 +178,7 @@ INVENTORY = Number(
     where=M("Your latest corporate or community inventory."),
     typical="12000 t",
     units=("t",),
+    co2e=True,
     bare=True,
     low=0,
     above=True,
@@ -185,12 +191,22 @@ TARGET = Number(
     where=M("Your climate action plan."),
     typical="30 %",
     units=("%", "t"),
+    co2e=True,
     low=0,
     above=True,
     high=1e11,
     highest_share=1,
     advanced=True,
 )
+
+
+def _check_money(answers: Answers) -> list[Notice]:
+    cause = M("Savings and discount rate are not used without the cost of the project.")
+    unused = [key for key in ("annual_savings", "discount_rate") if answers.given(key)]
+    if answers["cost"] or not unused:
+        return []
+    return [Notice("unused", cause, M("Give the cost, even if it is 0."), (*answers.path, "cost"))]
+
 
 REDUCTION = step(
     "reduction",
@@ -231,6 +247,7 @@ REDUCTION = step(
     UNCERTAINTY,
     ACTIONS,
     help=M("Optional figures, for the checks and for the cost per tonne."),
+    check=_check_money,
 )
 
 FORM = session_form(LIMITS, BASELINE, DATA, factors_step("eccc-2026"), REDUCTION)

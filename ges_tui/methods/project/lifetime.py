@@ -33,6 +33,8 @@ def _money(life: Lifetime, answers: Answers) -> None:
     cost, savings = answers.number("cost"), answers.number("annual_savings")
     if savings.value > 0:
         life.payback = (cost / savings).named(M("Simple payback"), "yr")
+        if life.years and life.payback.value > life.years:
+            life.remarks.append(M("The project does not pay for itself within its lifetime."))
     else:
         life.remarks.append(M("The project saves no money, so it has no payback."))
     if not life.reduction:
@@ -64,6 +66,8 @@ def _project_grid(life: Lifetime, result: Result, region: str, years: range) -> 
         )
         life.remarks.append(remark)
         return
+    if any(each.source == "electricity" and not each.release for each in result.factors):
+        life.remarks.append(M("The projected grid replaces your own electricity factor."))
     if years[-1] > max(grid):
         life.remarks.append(M("After {year}, the projected grid is held level.", year=max(grid)))
     factors = total(

@@ -32,7 +32,8 @@ class Work:
     engine: Engine
     region: str
     inherited: Sequence[Use] | None = None
-    hypothetical: bool = False  # run only to learn what it would save alone
+    # In a run that only learns what it would save alone: the before-state of its real run.
+    instead_of: Sequence[Use] | None = None
     warnings: list[Notice] = field(default_factory=list)
 
     def number(self, key: str) -> Value:
@@ -59,6 +60,12 @@ class Work:
                 self.path("applies_to"),
             )
         return changed, [use for use in inherited if not wanted(use)]
+
+    def energy_of_buildings(self) -> tuple[list[Use], list[Use]]:
+        return self.taken(
+            lambda use: not use.vehicle and source_of(use.source).family != "gas",
+            M("Energy source"),
+        )
 
 
 States = tuple[Sequence[Use], Sequence[Use]]  # before and after

@@ -24,6 +24,7 @@ QUANTITY = Number(
     where=M("Twelve months of bills or deliveries."),
     typical="20000 m3",
     units=amount_units,
+    co2e=lambda answers: answers.get("source") == "co2",
     low=0,
     high=LARGEST_AMOUNT,
     required=True,

@@ -16,6 +16,9 @@ from ges_tui.methods.project.form import measure_name
 from ges_tui.methods.project.measure import Use, Work
 from ges_tui.methods.project.measures import MEASURES
 
+_ROAD_FUELS = ("gasoline", "diesel", "propane", "natural_gas")
+_PCP_CAR = ("pcp-guide", "gasoline", "light_duty_vehicle")
+
 
 @dataclass
 class _Chain:
@@ -94,7 +97,7 @@ class Stack:
 
     def _alone(self, answers: Answers, chain: _Chain, index: int) -> Value | None:
         name = measure_name(answers)
-        work = Work(answers, self.engine, self.region, chain.original, hypothetical=True)
+        work = Work(answers, self.engine, self.region, chain.original, instead_of=chain.current)
         try:
             before, after = MEASURES[answers["type"]].calculate(work)
             label = M("{name}, alone", name=name)
@@ -129,7 +132,23 @@ class Stack:
             group=group,
             uncertain=any(x.origin and x.origin.spread is not None for x in leaves(use.amount)),
         )
-        return self.engine.emit(activity)
+        emissions = self.engine.emit(activity)
+        factor, vehicle_class = emissions[0].factor, use.vehicle.partition("/")[0]
+        # The PCP guide's one gasoline factor is that of a light-duty vehicle.
+        as_published = (factor.release, use.source, vehicle_class) == _PCP_CAR
+        if (
+            use.vehicle
+            and factor.release
+            and use.source in _ROAD_FUELS
+            and not (factor.use or as_published)
+        ):
+            cause = M(
+                "{source}: {release} has no factor for this class, so its general one is used.",
+                source=source.label,
+                release=factor.release,
+            )
+            self.engine.warnings[factor, "use"] = Notice("factor_use", cause)
+        return emissions
 
 
 def _saved(old: list[Emission], new: list[Emission], label: Wording) -> Value:

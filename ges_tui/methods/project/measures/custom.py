@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from ges_tui.core.answers import Answers
 from ges_tui.core.forms import Group, Items
-from ges_tui.core.messages import M, Wording
-from ges_tui.core.notices import refusal
+from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.notices import Notice, refusal
 from ges_tui.core.sources import source_of
 from ges_tui.methods.common.factors_step import ANY_SOURCE
 from ges_tui.methods.common.source_choices import family
@@ -24,6 +24,14 @@ def calculate(work: Work) -> States:
     if not before and not after:
         cause = M("This measure has nothing before and nothing after.")
         raise refusal("missing", cause, M("Add a source."), work.path("before"))
+    gone = {u.source: source_of(u.source).label for u in work.inherited or ()}
+    if gone := {key: label for key, label in gone.items() if key not in {u.source for u in after}}:
+        cause = M(
+            "This measure is counted as ending all use of: {sources}.",
+            sources=Series(list(gone.values()), ", "),
+        )
+        advice = M("List under “After” everything that is still used.")
+        work.warnings.append(Notice("dropped_source", cause, advice, work.path("after")))
     return before, after
 
 

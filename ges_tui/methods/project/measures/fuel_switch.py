@@ -1,11 +1,12 @@
 """The same useful energy from other sources or better equipment (CANMET guide, examples 2, 4)."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from ges_tui.core.answers import Answers
 from ges_tui.core.forms import Entries
 from ges_tui.core.messages import M, Series
-from ges_tui.core.notices import refusal
+from ges_tui.core.notices import Notice, refusal
 from ges_tui.core.numeric import Percent
 from ges_tui.core.sources import source_of
 from ges_tui.core.trace import Origin, Value, total
@@ -19,6 +20,9 @@ def calculate(work: Work) -> States:
     useful = (energy * work.number("efficiency_before")).named(M("Useful energy"), "GJ")
     shares: Answers = work.answers["shares"]
     efficiencies = _efficiencies(work)
+    work.warnings += _doubts(
+        [(replaced[0].source, work.number("efficiency_before")), *efficiencies.items()]
+    )
     after = [
         Use(
             source,
@@ -36,7 +40,7 @@ def _replaced(work: Work) -> tuple[list[Use], list[Use]]:
     source = work.answers["source"]
     if work.inherited is None:
         return [Use(source, work.answers.amount("quantity"), work.path("quantity"))], []
-    sources = list(dict.fromkeys(use.source for use in work.inherited))
+    sources = list(dict.fromkeys(use.source for use in work.instead_of or work.inherited))
     if not source and len(sources) > 1:
         labels = Series([source_of(each).label for each in sources])
         raise refusal(
@@ -45,8 +49,9 @@ def _replaced(work: Work) -> tuple[list[Use], list[Use]]:
             M("Say which source is replaced."),
             work.path("source"),
         )
+    source = source or next(iter(sources), None)
     what = source_of(source).label if source else M("Energy source")
-    return work.taken(lambda use: source in (None, use.source), what)
+    return work.taken(lambda use: use.source == source, what)
 
 
 def _efficiencies(work: Work) -> dict[str, Value]:
@@ -64,6 +69,21 @@ def _efficiencies(work: Work) -> dict[str, Value]:
         label = M("{label} ({detail})", label=_AFTER.label, detail=source_of(source).label)
         given[source] = Value(1.0, "%", label, Origin("default", (*table.path, source)))
     return given
+
+
+def _doubts(efficiencies: list[tuple[str, Value]]) -> Iterator[Notice]:
+    """A furnace is neither lossless nor a heat pump. With no efficiency given, they cancel."""
+    stated = any(each.origin and each.origin.kind == "input" for _, each in efficiencies)
+    for source, each in efficiencies:
+        if not each.origin or source_of(source).family != "fuel":
+            continue
+        values = {"source": source_of(source).label, "value": each.quantity}
+        if each.value > 1.1:
+            cause = M("{source}: an efficiency of {value} is that of a heat pump.", **values)
+            yield Notice("unit_slip", cause, M("Check the number and its unit."), each.origin.path)
+        elif stated and each.origin.kind == "default":
+            cause = M("{source}: no efficiency was given, so it counts as {value}.", **values)
+            yield Notice("efficiency", cause, M("Give its efficiency too."), each.origin.path)
 
 
 def _all_lossless(answers: Answers) -> dict[str, str] | None:

@@ -64,7 +64,8 @@ def _diverted(work: Work, old: Landfill) -> tuple[Landfill, Value]:
     if work.answers["diverted"] == "overall":
         diversion = work.number("diversion")
         waste = (old.waste * (1 - diversion)).named(M("Waste landfilled, after"))
-        return replace(old, waste=waste), (old.waste * diversion).named(label)
+        organic = total(share for key, share in old.shares.items() if key in CARBON)
+        return replace(old, waste=waste), (old.waste * diversion * organic).named(label)
     rates = _shares(work.answers["diversion_by_material"])
     for material in [key for key in rates if key in CARBON]:
         if material not in old.shares or not old.shares[material].value:

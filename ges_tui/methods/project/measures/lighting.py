@@ -84,6 +84,7 @@ MEASURE = Measure(
                 typical=M("11 h for streetlights, 24 h for signals"),
                 units=("h",),
                 bare=True,
+                each="d",
                 low=0,
                 high=24,
                 required=True,

@@ -7,11 +7,13 @@ from ges_tui.methods.project.measure import Measure, States, Work, scaled
 
 
 def calculate(work: Work) -> States:
-    before = work.inherited
-    if before is None:
+    if work.inherited is not None:
+        before, rest = work.energy_of_buildings()
+    else:
+        rest = []
         energy = work.number("count") * shared.building_energy(work)
         before = shared.split(work, energy.named(M("Energy a year, built to code"), "GJ"))
-    return before, scaled(before, 1 - work.number("improvement"))
+    return [*before, *rest], [*rest, *scaled(before, 1 - work.number("improvement"))]
 
 
 MEASURE = Measure(

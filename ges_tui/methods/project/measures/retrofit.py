@@ -7,12 +7,14 @@ from ges_tui.methods.project.measure import Measure, States, Work, scaled
 
 
 def calculate(work: Work) -> States:
-    before = work.inherited
-    if before is None:
+    if work.inherited is not None:
+        before, rest = work.energy_of_buildings()
+    else:
+        rest = []
         buildings = work.number("count") * work.number("participation")
         energy = buildings.named(M("Buildings retrofitted")) * shared.building_energy(work)
         before = shared.split(work, energy.named(M("Energy a year, before"), "GJ"))
-    return before, scaled(before, 1 - work.number("savings"))
+    return [*before, *rest], [*rest, *scaled(before, 1 - work.number("savings"))]
 
 
 MEASURE = Measure(

@@ -20,7 +20,7 @@ def calculate(work: Work) -> States:
     drawn, rest = work.taken(lambda u: u.source == "electricity", source_of("electricity").label)
     used = total([work.converted(use, "kWh") for use in drawn])
     left = (used - production).named(M("Electricity, after"))
-    if left.value < 0 and not work.hypothetical:
+    if left.value < 0 and work.instead_of is None:
         raise refusal(
             "applies_to",
             M(

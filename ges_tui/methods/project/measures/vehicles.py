@@ -21,7 +21,11 @@ def calculate(work: Work) -> States:
     answers = work.answers
     distance, rest = None, list[Use]()
     if work.inherited is not None:
-        before, rest = work.taken(lambda use: bool(use.vehicle), M("Vehicles"))
+        # A consumption only means something for the fuel that it was given for.
+        fuel = _earlier(answers, "fuel_before") if answers["change"] == "replacement" else None
+        before, rest = work.taken(
+            lambda u: bool(u.vehicle) and fuel in (None, u.source), M("Vehicles")
+        )
     elif answers["basis"] == "distance":
         distance = (work.number("count") * work.number("distance")).named(_ALL_DISTANCE, "km")
         before = [_driven(work, distance, "before", M("{source}, before", **_fuel(work, "before")))]
@@ -34,8 +38,8 @@ def calculate(work: Work) -> States:
     if distance is None:
         rate = work.number("consumption_before")
         blamed = [replace(use, path=work.path("consumption_before")) for use in before]
-        fuel = total([work.converted(use, split_rate(rate.unit)[0]) for use in blamed])
-        distance = (fuel / rate * HUNDRED_KM).named(_ALL_DISTANCE, "km")
+        burned = total([work.converted(use, split_rate(rate.unit)[0]) for use in blamed])
+        distance = (burned / rate * HUNDRED_KM).named(_ALL_DISTANCE, "km")
     after = _driven(work, distance, "after", M("{source}, after", **_fuel(work, "after")))
     return [*before, *rest], [*rest, after]
 
@@ -69,7 +73,10 @@ def _earlier(answers: Answers, key: str) -> object:
 
 
 def _rate_units(fuel: object) -> tuple[str, ...]:
-    return ("kWh/100km",) if fuel == "electricity" else ("L/100km", "kWh/100km", "kg/100km")
+    if fuel == "electricity":
+        return ("kWh/100km",)
+    volume = source_of(str(fuel)).unit or "L"
+    return (f"{volume}/100km", "kWh/100km", "kg/100km")
 
 
 def _technologies_before(answers: Answers) -> list[Option]:
