@@ -1,0 +1,187 @@
+"""Read the rows of a Base Carbone export into its elements, each with its life-cycle parts."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from math import isfinite
+
+from ges_tui.catalog.ademe.units import understood
+from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.notices import Notice, Refusal, refusal
+from ges_tui.core.numbers import not_a_number, parse_number
+from ges_tui.core.quantities import Quantity
+from ges_tui.core.text import fold, printable
+
+Rows = Sequence[Sequence[object]]
+Row = dict[str, object]
+
+_ID, _TOTAL, _UNIT = "identifiant de l'element", "total poste non decompose", "unite francais"
+_NEEDED = ("type ligne", _ID, "type de l'element", "statut de l'element", _UNIT, _TOTAL)
+_GASES = {
+    "co2f": "co2",
+    "ch4f": "ch4_fossil",
+    "ch4b": "ch4_biogenic",
+    "n2o": "n2o",
+    "autres ges": "other",
+    **{f"valeur gaz supplementaire {n}": "other" for n in range(1, 6)},
+}
+_STAGES = {
+    "combustion": "combustion",
+    "combustion a la centrale": "combustion",
+    "amont": "upstream",
+    "transport et distribution": "grid",
+    "fabrication": "manufacture",
+}
+_REASONS: dict[str, Wording] = {
+    "archived": M("Archived by ADEME"),
+    "source_data": M("Source data, not an emission factor"),
+    "id": M("No identifier"),
+    "unit": M("The unit is not kg CO₂e per something"),
+    "number": M("A value is missing, ambiguous or not a number"),
+    "repeated": M("The identifier is already in the file"),
+}
+_HEADER_WITHIN = 30
+_ROWS_NAMED = 8
+
+
+@dataclass
+class Share:
+    """Kilograms of CO2e: the gas columns are already weighted."""
+
+    total: float = 0.0
+    gases: dict[str, float] = field(default_factory=lambda: defaultdict(float))
+    biogenic: float = 0.0
+
+
+@dataclass
+class Element:
+    id: str
+    name_fr: str
+    name_en: str
+    category: str
+    place: str
+    per: str
+    unit_words: str
+    uncertainty: float | None  # in per cent
+    whole: Share | None = None  # None when the file has only some of its parts
+    parts: dict[str, Share] = field(default_factory=lambda: defaultdict(Share))
+
+
+def _text(cell: object) -> str:
+    whole = isinstance(cell, float) and cell.is_integer()
+    text = "" if cell is None else f"{cell:.0f}" if whole else str(cell)
+    return printable(" ".join(text.split()))
+
+
+def header_index(rows: Rows) -> int | None:
+    for index, row in enumerate(rows[:_HEADER_WITHIN]):
+        if {_ID, _TOTAL} <= {fold(_text(cell)) for cell in row}:
+            return index
+    return None
+
+
+def read_elements(rows: Rows) -> tuple[list[Element], list[Notice]]:
+    """The valid emission factors, and the rows left out, by reason."""
+    start = header_index(rows) or 0
+    header = [fold(_text(cell)) for cell in rows[start]] if rows else []
+    if missing := [name for name in (*_NEEDED, "nom base francais") if name not in header]:
+        raise refusal(
+            "columns",
+            M("This Base Carbone export lacks a column: {names}.", names=Series(missing, ", ")),
+            M("Download the full export from ADEME, and keep all its columns."),
+        )
+    records = [dict(zip(header, row, strict=False)) for row in rows[start + 1 :]]
+    totals = (each.get(_TOTAL) for each in records)
+    reader = _Reader(any(isinstance(cell, str) and "." in cell for cell in totals))
+    left_out: dict[str, list[int]] = defaultdict(list)
+    for number, record in enumerate(records, start + 2):
+        if any(map(_text, record.values())) and (reason := reader.take(record)):
+            left_out[reason].append(number)
+    kept = [each for id, each in reader.elements.items() if id not in reader.spoiled]
+    return kept, [_left_out(reason, numbers) for reason, numbers in left_out.items()]
+
+
+def _left_out(reason: str, numbers: list[int]) -> Notice:
+    shown = [*numbers[:_ROWS_NAMED], *["…"][: len(numbers) > _ROWS_NAMED]]
+    text = M(
+        "{reason}. Rows left out: {count} ({rows}).",
+        reason=_REASONS[reason],
+        count=Quantity(len(numbers)),
+        rows=Series(shown, ", "),
+    )
+    return Notice(f"left_out_{reason}", text)
+
+
+@dataclass
+class _Reader:
+    # ADEME writes decimal commas. Beside decimal points, "2,935" could be a grouped number.
+    has_points: bool
+    elements: dict[str, Element] = field(default_factory=dict)
+    spoiled: set[str] = field(default_factory=set)  # one unreadable part would lower the total
+
+    def take(self, row: Row) -> str | None:
+        """Add a row, or give the reason not to."""
+
+        def folded(column: str) -> str:
+            return fold(_text(row.get(column)))
+
+        if folded("statut de l'element").startswith("archiv"):
+            return "archived"
+        if folded("type de l'element").startswith("donn"):
+            return "source_data"
+        if not re.fullmatch(r"[0-9]{1,9}", id := folded(_ID).replace(" ", "")):
+            return "id"
+        if not (unit := understood(_text(row.get(_UNIT)))):
+            self.spoiled.add(id)
+            return "unit"
+        try:
+            element = self.elements.get(id) or self._element(id, row, *unit)
+            if folded("type ligne") == "poste":
+                stage = _STAGES.get(folded("type poste"), "other")
+                contrails = "de condensation" in folded("nom poste francais")
+                self._add(element.parts["contrails" if contrails else stage], row)
+            elif element.whole:
+                return "repeated"
+            else:
+                element.whole = self._add(Share(), row)
+        except Refusal:
+            self.spoiled.add(id)
+            return "number"
+        self.elements[id] = element
+        return None
+
+    def _element(self, id: str, row: Row, per: str, unit_words: str) -> Element:
+        def name(language: str) -> list[str]:
+            kinds = ("base", "attribut", "frontiere")
+            return [_text(row.get(f"nom {kind} {language}")) for kind in kinds]
+
+        french = name("francais")
+        english = [en or fr for en, fr in zip(name("anglais"), french, strict=True)]
+        places = ("localisation geographique", "sous-localisation geographique francais")
+        return Element(
+            id,
+            ", ".join(filter(None, french)),
+            ", ".join(filter(None, english)),
+            fold(_text(row.get("code de la categorie"))),
+            ", ".join(filter(None, (_text(row.get(each)) for each in places))),
+            per,
+            unit_words,
+            self._number(row.get("incertitude")),
+        )
+
+    def _add(self, share: Share, row: Row) -> Share:
+        if (total := self._number(row.get(_TOTAL))) is None:
+            raise not_a_number("")
+        share.total += total
+        for column, gas in _GASES.items():
+            share.gases[gas] += self._number(row.get(column)) or 0.0
+        share.biogenic += self._number(row.get("co2b")) or 0.0
+        return share
+
+    def _number(self, cell: object) -> float | None:
+        if isinstance(cell, int | float) and isfinite(cell):
+            return float(cell)
+        if not (text := _text(cell)):
+            return None
+        return parse_number(text, None if self.has_points else ",")

@@ -1,0 +1,146 @@
+"""From a line to an activity for the engine."""
+
+from dataclasses import dataclass, field, replace
+
+from ges_tui.catalog import releases
+from ges_tui.core.activities import Activity
+from ges_tui.core.answers import Answers
+from ges_tui.core.engine import Engine
+from ges_tui.core.factors import Factor, published_factor
+from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.notices import Notice, refusal
+from ges_tui.core.numeric import spread_of
+from ges_tui.core.sources import source_of
+from ges_tui.core.text import fold
+from ges_tui.core.trace import Value, in_unit
+from ges_tui.core.units import dimension
+from ges_tui.methods.beges import land
+from ges_tui.methods.beges.line_form import QUALITY, source_label
+from ges_tui.methods.beges.own_factors import line_factor
+from ges_tui.methods.beges.periods import Period
+from ges_tui.methods.beges.placing import Placed
+from ges_tui.methods.beges.sources import BLEND, CARRIER, CO2E, DEFAULT_RELEASES, LAND, OWN
+from ges_tui.methods.common.factors_step import own_factors
+
+# ADEME publishes a fuel's factor once for each kind of unit: a release holds them as uses.
+_USES = {"gross_energy": "PCS", "net_energy": "PCI", "mass": "kg"}
+
+
+@dataclass(eq=False)
+class Activities:
+    engine: Engine
+    limits: Answers
+    warnings: list[Notice]
+    _sites: dict[str, Answers] = field(init=False)
+    _names: dict[str, str] = field(init=False)
+    _site_factors: dict[str, dict[str, Factor]] = field(init=False)
+    _made: dict[object, Factor] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self._sites = {site["name"]: site for site in self.limits["sites"]}
+        self._names = {fold(name): name for name in self._sites}
+        self._site_factors = {n: own_factors(s["overrides"]) for n, s in self._sites.items()}
+
+    def of(self, placed: Placed, period: Period) -> Activity:
+        line, source = placed.line, _source(placed.line)
+        site = line["site"] and self._names.setdefault(fold(line["site"]), line["site"])
+        region = self._sites.get(site, self.limits)["region"]
+        name = line["name"] or source_label(line)
+        label = (
+            Series((name, period.year), ", ") if self.limits.root.get("baseline", "year") else name
+        )
+        amount = _amount(placed, period, label)
+        fuel = source_of(source).family == "fuel"
+        factor = self._site_factors.get(site, {}).get(source) or self._factor(line, source)
+        _check_basis(factor or self.engine.overrides.get(source), amount)
+        return Activity(
+            source,
+            amount,
+            region,
+            period.year,
+            _USES.get(dimension(amount.unit), "") if fuel else "",
+            site,
+            label,
+            (*line.path, "quantity"),
+            factor,
+            uncertain=bool(line["uncertainty"] or line.get("quality")),
+        )
+
+    def unused_factors(self) -> list[Notice]:
+        return [
+            Notice(
+                "unused",
+                M("Your factor for {source} is not used.", source=factor.label),
+                M("Check its source, or remove it."),
+                (*self._sites[site].path, "overrides", source),
+            )
+            for site, factors in self._site_factors.items()
+            for source, factor in factors.items()
+            if factor not in self.engine.used
+        ]
+
+    def _factor(self, line: Answers, source: str) -> Factor | None:
+        """None for the engine to find it."""
+        kind = line["source"]
+        if kind in (OWN, BLEND, CO2E):
+            keys = ("factor", "gases", "composition", "citation", "factor_uncertainty")
+            same = (source, repr([line.raw.get(key) for key in keys]))
+            if same not in self._made:
+                label = source_label(line) if kind == CO2E else line["name"]
+                self._made[same] = line_factor(line, source, label, self.engine)
+            return self._made[same]
+        if kind in (LAND, CARRIER) and source not in self._made:
+            self._made[source] = self._from_guide(source, source_label(line))
+        return self._made.get(source)
+
+    def _from_guide(self, source: str, label: Wording) -> Factor:
+        """The session's release if it has this figure, else the guide, and cited as such."""
+        release = self.engine.release
+        if not release.of(source, "FR"):
+            release = releases.release(DEFAULT_RELEASES["v4"])
+        factor = published_factor(release.of(source, "FR"), label, self.engine.gwp)
+        factor.release = release.name
+        self.warnings += [Notice(note.warning, note.text) for note in factor.notes if note.warning]
+        return factor
+
+
+def _source(line: Answers) -> str:
+    source: str = line["source"]
+    if source in (OWN, BLEND):
+        return f"own:{line['name']}"
+    return land.source(line) if source == LAND else source
+
+
+def _amount(placed: Placed, period: Period, label: Wording) -> Value:
+    line = placed.line
+    given, quantity = line.amount("quantity"), line["quantity"]
+    assert given.origin
+    spread = None
+    if line["uncertainty"]:
+        spread = spread_of(line["uncertainty"], quantity)
+    elif line.get("quality"):
+        spread = quantity.value * QUALITY[line["quality"]]
+    named = M("{name}: quantity", name=label)
+    amount = leaf = Value(given.value, given.unit, named, replace(given.origin, spread=spread))
+    unit = given.unit
+    if basis := line.get("calorific_value"):
+        amount, unit = in_unit(amount, "kWh"), f"kWh {basis.upper()}"
+    if placed.share:
+        amount = amount * placed.share
+    if period.scale and not line["whole_year"]:
+        amount = amount * period.scale
+    if amount is leaf:
+        leaf.unit = unit
+        return leaf
+    return amount.named(M("{name}: quantity for the year", name=label), unit)
+
+
+def _check_basis(own: Factor | None, amount: Value) -> None:
+    if own and dimension(own.per) == "energy" and amount.unit.endswith(("PCS", "PCI")):
+        origin = own.parts[0].rate.origin
+        raise refusal(
+            "calorific_value",
+            M("Your factor for {source} does not say if it is per PCS or PCI.", source=own.label),
+            M("Write it like {example}.", example="0.2 kg/kWh PCS"),
+            origin.path if origin else (),
+        )

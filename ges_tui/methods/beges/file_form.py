@@ -1,0 +1,65 @@
+"""A table of lines named by a session, and what the session can say that the table does not."""
+
+from dataclasses import replace
+
+from ges_tui.core.forms import Entries, Group, Items
+from ges_tui.core.messages import M
+from ges_tui.core.questions import Choice, Option, Question, Text
+from ges_tui.methods.beges.line_form import CALORIFIC_VALUE, LINE, POSTE, SITE, YEAR, line_title
+from ges_tui.methods.beges.sources import SOURCE
+from ges_tui.readers.form import OPTIONS as BILL_OPTIONS
+
+_UNIT = Text("unit", M("Unit"), help=M("For the rows that have none."), typical="kWh PCS")
+_AS_FOR_BILLS = ("date_order", "decimal", "sheet", "encoding")
+_NOT_COLUMNS = ("factor_as", "gases", "composition", "row")
+COLUMNS = {
+    each.key: each.label for each in (*LINE.questions, _UNIT) if each.key not in _NOT_COLUMNS
+} | {"note": M("Where this answer comes from")}
+_FOR_BLANKS = M("For the rows that have none.")
+# Each fills the blanks of its column, or stands in for it.
+FILLERS = (
+    replace(SOURCE, required=False, help=_FOR_BLANKS),
+    replace(POSTE, required=False, default=None, help=_FOR_BLANKS),
+    _UNIT,
+    replace(SITE, help=_FOR_BLANKS),
+    YEAR,
+    replace(CALORIFIC_VALUE, required=False, when=None),
+)
+OPTIONS = (
+    *FILLERS,
+    *(each for each in BILL_OPTIONS.questions if each.key in _AS_FOR_BILLS),
+    Entries(
+        "columns",
+        M("Column"),
+        help=M("The heading of each column that ges does not recognise."),
+        keys=Choice("key", M("Column"), options=[Option(*each) for each in COLUMNS.items()]),
+        value=Text("", M("Heading"), help=M("As it is written in the table."), required=True),
+    ),
+)
+FILES = Items(
+    "files",
+    M("Tables of lines"),
+    help=M("A CSV file or a workbook, one line a row, with a source, a quantity and a poste."),
+    add=M("Add a table"),
+    title=lambda file: file.get("path") or M("File"),
+    item=Group(
+        "",
+        M("File"),
+        shorthand="path",
+        questions=(
+            Text("path", M("File"), help=M("Relative to the session file."), required=True),
+            *(replace(each, advanced=True) for each in OPTIONS),
+            # Once these are stored, the file is no longer needed.
+            Items(
+                "lines",
+                M("Activity lines"),
+                add=M("Add a line"),
+                title=line_title,
+                item=LINE,
+                bulk=True,
+                hidden=True,
+            ),
+            Question("skipped", M("Rows left out"), hidden=True),
+        ),
+    ),
+)

@@ -1,0 +1,140 @@
+"""Tables of lines: reading them, and storing their lines in the session."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path, PureWindowsPath
+from typing import Literal
+
+from ges_tui.core.answers import Answers
+from ges_tui.core.documents import Document, value_at
+from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.notices import Notice, Refusal
+from ges_tui.core.reading import read
+from ges_tui.core.session import Session
+from ges_tui.core.text import excerpt
+from ges_tui.methods.beges.form import FORM
+
+_FILES = ("data", "files")
+_PROBLEMS_SHOWN = 20
+
+
+@dataclass(frozen=True)
+class Imported:
+    session: Session
+    count: int
+    left_out: list[Notice]
+    outcome: Literal["added", "replaced", "unchanged"]
+
+
+def import_table(session: Session, path: Path, options: Document) -> Imported:
+    """A table with the name of an earlier one replaces it. Any bad row refuses the whole table."""
+    before = value_at(session.document, _FILES) or []
+    same = (i for i, each in enumerate(before) if _name(each).casefold() == path.name.casefold())
+    index = next(same, len(before))
+    kept = before[index] if index < len(before) and isinstance(before[index], dict) else {}
+    entry = {k: v for k, v in kept.items() if k not in ("lines", "skipped")} | options
+    changed = session.with_value((*_FILES, index), {**entry, "path": path.name})
+    changed = _with_lines(changed, index, path)
+    entry = value_at(changed.document, (*_FILES, index))
+    count, left_out = len(entry["lines"]), _skipped(entry)
+    if any(value_at(each, ("lines",)) == entry["lines"] for each in before):
+        return Imported(session, count, left_out, "unchanged")
+    return Imported(changed, count, left_out, "added" if index == len(before) else "replaced")
+
+
+def with_files_read(session: Session) -> Session:
+    """The same session, needing no other file."""
+    from ges_tui.readers.entries import located
+
+    entries = value_at(session.document, _FILES)
+    for index, entry in enumerate(entries if isinstance(entries, list) else []):
+        if value_at(entry, ("lines",)) is None:
+            written = entry if isinstance(entry, str) else excerpt(value_at(entry, ("path",)), 4096)
+            if isinstance(entry, str):
+                session = session.with_value((*_FILES, index), {"path": entry})
+            session = _with_lines(session, index, located(written, session.folder))
+    return session
+
+
+def read_answers(session: Session, answers: Answers) -> Answers:
+    """These answers, with the lines of the files that are only named."""
+    if all(each.given("lines") for each in answers["data"]["files"]):
+        return answers
+    return read(FORM, with_files_read(session).document)
+
+
+def file_warnings(answers: Answers) -> list[Notice]:
+    files = answers["data"]["files"]
+    return [replace(notice, path=each.path) for each in files for notice in _skipped(each.raw)]
+
+
+def template_rows() -> list[list[Wording]]:
+    """Headings, with no rows: an example left in by mistake would be counted."""
+    return [
+        [
+            M("Poste"),
+            M("Source"),
+            M("Name"),
+            M("Quantity"),
+            M("Unit"),
+            M("Uncertainty"),
+            M("Data quality"),
+            M("Years of depreciation"),
+            M("Site"),
+            M("Year"),
+        ]
+    ]
+
+
+def _name(entry: object) -> str:
+    written = entry if isinstance(entry, str) else value_at(entry, ("path",))
+    return PureWindowsPath(str(written)).name
+
+
+def _with_lines(session: Session, index: int, path: Path) -> Session:
+    from ges_tui.methods.beges.table_rows import read_rows
+    from ges_tui.tables.files import read_tables
+
+    at = (*_FILES, index)
+    entry = _valid(session, index, path.name)
+    try:
+        rows = read_rows(read_tables(path, entry["encoding"]), entry)
+    except Refusal as refused:
+        places = (
+            (each, Series([path.name, *filter(None, [each.place])], ", "))
+            for each in refused.notices
+        )
+        raise Refusal(*(replace(each, path=at, place=place) for each, place in places)) from None
+    session = session.with_value((*at, "lines"), rows.lines)
+    session = session.with_value((*at, "skipped"), rows.skipped or None)
+    _valid(session, index, path.name)
+    return session
+
+
+def _valid(session: Session, index: int, name: str) -> Answers:
+    """The entry's answers. A problem with one of its lines is told by the table's row."""
+    entry: Answers = read(FORM, session.document).get(*_FILES, index)
+
+    def placed(notice: Notice) -> Notice:
+        if notice.path[3:4] != ("lines",):
+            return notice
+        row = value_at(session.document, (*notice.path[:5], "row"))
+        place = M("{file}, row {row}", file=name, row=row)
+        return replace(notice, path=entry.path, place=place)
+
+    if entry.problems:
+        raise Refusal(*map(placed, entry.problems[:_PROBLEMS_SHOWN]))
+    return entry
+
+
+def _skipped(entry: Document) -> list[Notice]:
+    def listed(key: str) -> Series:
+        found = value_at(entry, ("skipped", key))
+        return Series([excerpt(each) for each in found] if isinstance(found, list) else [], ", ")
+
+    totals, notes, columns = listed("totals"), listed("notes"), listed("columns")
+    texts = (
+        (totals, "rows_left_out", M("Rows left out as totals: {rows}.", rows=totals)),
+        (notes, "rows_left_out", M("Rows left out as headings or notes: {rows}.", rows=notes)),
+        (columns, "columns_ignored", M("Columns that were not read: {names}.", names=columns)),
+    )
+    return [Notice(code, text, place=_name(entry)) for some, code, text in texts if some.items]

@@ -1,0 +1,97 @@
+"""One year's inventory: its lines multiplied out and routed to their postes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+from ges_tui.catalog.ademe.figures import AVOIDED
+from ges_tui.core.activities import Activity, Emission
+from ges_tui.core.answers import Answers
+from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.notices import Notice, Refusal
+from ges_tui.core.trace import Value
+from ges_tui.methods.beges.activities import Activities
+from ges_tui.methods.beges.periods import Period
+from ges_tui.methods.beges.placing import Placed, about
+from ges_tui.methods.beges.postes import Poste, postes, routed
+
+STAGES: dict[str, Wording] = {
+    "combustion": M("combustion"),
+    "upstream": M("upstream"),
+    "grid": M("grid losses"),
+    "manufacture": M("manufacture"),
+    "contrails": M("contrails"),
+    "other": M("other stages"),
+}
+
+
+@dataclass(eq=False)
+class Inventory:
+    period: Period
+    counted: list[Emission] = field(default_factory=list)
+    left_out: list[Emission] = field(default_factory=list)  # in postes that are not kept
+    contrails: list[Emission] = field(default_factory=list)  # when they are not counted
+    avoided: list[Emission] = field(default_factory=list)  # negative
+    lines: dict[Activity, Answers] = field(default_factory=dict)
+
+
+def is_kept(poste: Poste, limits: Answers) -> bool:
+    excluded = any(each["poste"] == poste.code for each in limits["exclusions"])
+    return not excluded and (poste.mandatory or limits["indirect"])
+
+
+def inventory_of(lines: Sequence[Placed], period: Period, activities: Activities) -> Inventory:
+    limits, inventory = activities.limits, Inventory(period)
+    known = postes(limits["method"])
+    kept = {code for code, poste in known.items() if is_kept(poste, limits)}
+    for placed in lines:
+        line, own = placed.line, known[placed.line["poste"]]
+        emissions = _emissions(placed, period, activities)
+        inventory.lines[emissions[0].activity] = line
+        for each in emissions:
+            poste = routed(own, each.part.stage)
+            each.poste, each.direct = poste.code, poste.direct
+            if each.part.stage == AVOIDED:
+                inventory.avoided.append(each)
+            elif each.part.stage == "contrails" and not limits["contrails"]:
+                inventory.contrails.append(each)
+            else:
+                (inventory.counted if poste.code in kept else inventory.left_out).append(each)
+        if own.code not in kept and emissions[0].part.stage != AVOIDED:
+            activities.warnings.append(_not_kept(line, own, limits))
+    return inventory
+
+
+def _emissions(placed: Placed, period: Period, activities: Activities) -> list[Emission]:
+    line = placed.line
+    try:
+        activity = activities.of(placed, period)
+        emissions = activities.engine.emit(activity)
+    except Refusal as refused:
+        notice = refused.at(line.path).notices[0]
+        if notice.path[:2] == ("data", "files"):
+            notice = about(line, notice.code, notice.message, notice.advice)
+        elif notice.code == "no_factor":
+            notice = replace(notice, path=(*line.path, "source"))
+        raise Refusal(notice) from None
+    for each in emissions if line.get("depreciation_years") else ():
+        each.tonnes = _depreciated(each.tonnes, line)
+        each.biogenic = each.biogenic and _depreciated(each.biogenic, line)
+    for each in emissions if len(emissions) > 1 else ():
+        name = Series((activity.label, STAGES.get(each.part.stage, each.part.stage)), ", ")
+        each.tonnes.label = M("{name}: emissions", name=name)
+    return emissions
+
+
+def _depreciated(tonnes: Value, line: Answers) -> Value:
+    assert tonnes.label
+    return (tonnes.args[0] / line.number("depreciation_years")).named(tonnes.label, tonnes.unit)
+
+
+def _not_kept(line: Answers, poste: Poste, limits: Answers) -> Notice:
+    cause = M(
+        "Poste {poste} is not kept, so this line’s own emissions are not counted.", poste=poste.code
+    )
+    advice = M("To count them, take the poste off the list of those left out (limits.exclusions).")
+    if not (poste.mandatory or limits["indirect"]):
+        advice = M("To count them, include the other indirect emissions (limits.indirect).")
+    return about(line, "poste_left_out", cause, advice)

@@ -1,0 +1,70 @@
+"""Change of land use."""
+
+from ges_tui.core.answers import Answers
+from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.notices import refusal
+from ges_tui.core.numeric import Year
+from ges_tui.core.questions import Choice, Option
+from ges_tui.methods.beges.sources import LAND
+
+_USES = {
+    "cropland": M("Cropland"),
+    "grassland": M("Grassland"),
+    "forest": M("Forest"),
+    "unsealed": M("Parks and gardens"),
+    "sealed": M("Sealed ground or quarry"),
+}
+_OPTIONS = [Option(key, name) for key, name in _USES.items()]
+_HELP = M("Sealing or restoring ground counts once. The other changes count every year.")
+
+
+def _is_land(line: Answers) -> bool:
+    return bool(line.get("source") == LAND)
+
+
+QUESTIONS = (
+    Choice(
+        "land_before",
+        M("The land was"),
+        help=_HELP,
+        options=[each for each in _OPTIONS if each.value != "unsealed"],
+        required=True,
+        when=_is_land,
+    ),
+    Choice(
+        "land_after", M("It became"), help=_HELP, options=_OPTIONS, required=True, when=_is_land
+    ),
+    Year(
+        "change_year",
+        M("Year of the change"),
+        help=M("Leave it empty if it is the year of this line."),
+        when=_is_land,
+    ),
+)
+
+
+def check(line: Answers) -> None:
+    if (pair := (line["land_before"], line["land_after"])) == ("sealed", "cropland"):
+        cause = M("The guide has no factor for this change.")
+        advice = M("Give your own factor, or the tonnes, as the source.")
+        raise refusal("no_factor", cause, advice, (*line.path, "land_after"))
+    if len(set(pair)) == 1:
+        cause = M("The land has the same use before and after.")
+        raise refusal("land", cause, M("Change one of them."), (*line.path, "land_after"))
+
+
+def source(line: Answers) -> str:
+    return f"land:{line['land_before']}-{line['land_after']}"
+
+
+def label(line: Answers) -> Wording:
+    before, after = _USES[line["land_before"]], _USES[line["land_after"]]
+    return Series((before, after), " → ")
+
+
+def counts_in(line: Answers, first_year: int, last_year: int) -> bool:
+    changed = line.get("change_year")
+    if not changed:
+        return True
+    once = "sealed" in (line["land_before"], line["land_after"])
+    return bool(changed <= last_year and (not once or changed >= first_year))

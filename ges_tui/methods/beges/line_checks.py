@@ -1,0 +1,74 @@
+"""Rules across the answers of one line."""
+
+from ges_tui.core.answers import Answers
+from ges_tui.core.messages import Bilingual, M, Series
+from ges_tui.core.notices import Notice, refusal
+from ges_tui.core.sources import source_of
+from ges_tui.core.text import fold
+from ges_tui.core.units import ratio
+from ges_tui.methods.beges import land
+from ges_tui.methods.beges.postes import in_version, method_of, postes
+from ges_tui.methods.beges.sources import BLEND, CARRIER, LAND, release_of
+from ges_tui.methods.common.place import period_of
+
+# Among the postes of categories 1 and 2, those that each kind of source can be in.
+_FITTING = {
+    "electricity": ("2.1",),
+    "district": ("2.2",),
+    "fuel": ("1.1", "1.2", "1.3", "2.2"),
+    "gas": ("1.1", "1.2", "1.3", "1.4", "1.5"),
+    BLEND: ("1.3", "1.4"),
+    LAND: ("1.5",),
+    CARRIER: (),
+}
+
+
+def v5_poste(line: Answers) -> str | None:
+    code = line.get("poste")
+    return postes(method_of(line))[code].v5 if code else None
+
+
+def check_line(line: Answers) -> list[Notice]:
+    _check_dates(line)
+    if line["source"] == LAND:
+        land.check(line)
+    green, quantity = line.get("green"), line["quantity"]
+    if green and green.value * ratio(green.unit, quantity.unit) > quantity.value * (1 + 1e-9):
+        cause = M("More is covered by guarantees of origin than was used.")
+        raise refusal("green", cause, M("Check both quantities."), (*line.path, "green"))
+    warnings = _misplaced(line)
+    if line.get("depreciation_years") and v5_poste(line) not in ("4.2", "4.4", "5.2"):
+        cause = M("This line is divided by its years of depreciation, yet is not a capital good.")
+        advice = M("Check its poste, or clear the years.")
+        warnings.append(Notice("depreciation", cause, advice, (*line.path, "depreciation_years")))
+    if line["source"].startswith("hcfc-"):
+        cause = M("HCFCs are not among the seven gases of a BEGES. Counting them is optional.")
+        warnings.append(Notice("optional_gas", cause, path=(*line.path, "source")))
+    return warnings
+
+
+def _check_dates(line: Answers) -> None:
+    given = [key for key in ("year", "start", "end", "date") if line[key]]
+    if given not in ([], ["year"], ["date"], ["start", "end"]):
+        cause = M("A line has a year, or a first and a last day, or a delivery date.")
+        raise refusal("period", cause, M("Give one of the three."), (*line.path, given[-1]))
+    if line["start"]:
+        period_of(line)
+
+
+def _misplaced(line: Answers) -> list[Notice]:
+    method, key = method_of(line), line["source"]
+    poste = postes(method)[line["poste"]]
+    name = release_of(line).names.get(key)
+    kind = "electricity" if is_electricity(name) else source_of(key).family
+    fitting = _FITTING.get(key, _FITTING.get(kind))
+    if not poste.mandatory or fitting is None or poste.v5 in fitting:
+        return []
+    cause = M("This source does not usually go in poste {poste}.", poste=poste.label)
+    codes = Series([in_version(method, code) for code in fitting or ("3.1", "3.2", "3.5")], "or")
+    return [Notice("poste", cause, M("Consider {postes}.", postes=codes), (*line.path, "poste"))]
+
+
+def is_electricity(name: object) -> bool:
+    """Whether a Base Carbone factor of this name is for electricity."""
+    return isinstance(name, Bilingual) and fold(name.fr).startswith("electricite")

@@ -1,0 +1,213 @@
+"""The questions of one activity line."""
+
+from ges_tui.catalog.ademe.figures import PREFIX
+from ges_tui.catalog.ademe.search import unit_of
+from ges_tui.core.answers import Answers
+from ges_tui.core.forms import Group
+from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.notices import Notice
+from ges_tui.core.numeric import Number, Year
+from ges_tui.core.questions import Choice, Day, Flag, Option, Question, Text
+from ges_tui.core.sources import source_of
+from ges_tui.core.units import dimension
+from ges_tui.methods.beges import land, own_factors
+from ges_tui.methods.beges.line_checks import check_line, v5_poste
+from ges_tui.methods.beges.postes import PosteChoice, in_version, method_of, poste_options
+from ges_tui.methods.beges.sources import BLEND, CARRIER, CO2E, LAND, OWN, SOURCE, release_of
+from ges_tui.methods.common.source_choices import LARGEST_AMOUNT
+
+QUALITY = {"low": 0.15, "medium": 0.10, "high": 0.05}
+_CALORIFIC = ("kWh PCS", "kWh PCI", "kWh")
+_UNITS = {
+    LAND: ("ha",),
+    CARRIER: ("t",),
+    CO2E: ("t",),
+    BLEND: ("kg",),
+    "co2": ("t",),
+    "natural_gas": (*_CALORIFIC, "m3", "kg"),
+    "renewable_natural_gas": (*_CALORIFIC, "m3", "kg"),
+}
+_ANY = ("", "kg", "L", "km", "m2", "t.km", "passenger.km", "kEUR", "h", *_CALORIFIC)
+
+
+def units_for(key: str, answers: Answers) -> tuple[str, ...] | None:
+    """Those of a source, the usual one first. None when only its line can tell."""
+    source = source_of(key)
+    if key in _UNITS:
+        return _UNITS[key]
+    if source.family == "fuel":
+        return (source.unit, "L", "kg", *_CALORIFIC)
+    if source.family != "other":
+        return ("kg",) if source.family == "gas" else ("kWh",)
+    return _convertible(unit_of(release_of(answers), key)) if key.startswith(PREFIX) else None
+
+
+def _convertible(per: str | None) -> tuple[str, ...] | None:
+    if per is None:
+        return None
+    return (per, *_CALORIFIC) if per.endswith(("PCS", "PCI")) else (per,)
+
+
+def units_of(line: Answers) -> tuple[str, ...]:
+    known = units_for(line.get("source") or "", line)
+    return known or _convertible(own_factors.own_unit(line)) or _ANY
+
+
+def _is_bare_energy(line: Answers) -> bool:
+    quantity = line.get("quantity")
+    bare = quantity and dimension(quantity.unit) == "energy"
+    return bool(bare and line.get("source") and "kWh PCS" in units_of(line))
+
+
+def _usual_poste(line: Answers) -> str | None:
+    """Only where there is no doubt: a fuel can be burned in a boiler or in a vehicle."""
+    key = line.get("source") or ""
+    family = source_of(key).family
+    code = {"electricity": "2.1", "district": "2.2"}.get(family)
+    if key == BLEND or (family == "gas" and "-" in key):
+        code = "1.4"
+    elif key == LAND:
+        code = "1.5"
+    return in_version(method_of(line), code) if code else None
+
+
+def _margin_units(line: Answers) -> tuple[str, ...]:
+    return ("%", line["quantity"].unit) if line.get("quantity") else ("%", *_ANY)
+
+
+def source_label(line: Answers) -> Wording:
+    key = line.get("source")
+    if key == LAND and line.get("land_before") and line.get("land_after"):
+        return land.label(line)
+    option = SOURCE.option(key, line) if key else None
+    return release_of(line).names.get(key) or (option.label if option else M("New line"))
+
+
+def line_title(line: Answers) -> Wording:
+    parts = (line.get("poste"), line.get("name") or source_label(line), line.get("quantity"))
+    return Series([each for each in parts if each], " · ")
+
+
+POSTE = PosteChoice(
+    "poste",
+    M("Poste"),
+    help=M(
+        "Where the line is reported. For an energy, ges itself sends the upstream and the grid "
+        "losses to their own poste."
+    ),
+    options=poste_options,
+    default=_usual_poste,
+    required=True,
+)
+CALORIFIC_VALUE = Choice(
+    "calorific_value",
+    M("Are these kWh PCS or PCI?"),
+    help=M("Gross (PCS) and net (PCI) calorific values differ by 11 % for natural gas."),
+    options=(
+        Option(
+            "pcs", M("PCS (gross)"), M("French gas bills always are, even when they do not say so.")
+        ),
+        Option("pci", M("PCI (net)"), M("Energy audits and statistics often are.")),
+    ),
+    required=True,
+    when=_is_bare_energy,
+    if_missing=lambda _: Notice(
+        "calorific_value",
+        M("The energy of a fuel can be gross (PCS) or net (PCI). French gas bills are in PCS."),
+        M("Write the unit as kWh PCS or kWh PCI, or set calorific_value to pcs or pci."),
+    ),
+)
+SITE = Text("site", M("Site"), help=M("Leave it empty for the entity as a whole."))
+YEAR = Year(
+    "year",
+    M("Year, if not the reporting year"),
+    help=M("Give the reference year to put the line in that year’s inventory."),
+)
+_DATES = M("A bill is prorated by day into the year. Its first and last days count.")
+
+LINE = Group(
+    "",
+    M("Line"),
+    check=check_line,
+    questions=(
+        SOURCE,
+        Text(
+            "name",
+            M("Name"),
+            help=M("What it is, in your own words. Reports show it."),
+            required=lambda a: a.get("source") in (OWN, BLEND),
+        ),
+        *land.QUESTIONS,
+        *own_factors.QUESTIONS,
+        POSTE,
+        Number(
+            "quantity",
+            M("Quantity"),
+            help=M("For the whole year, in any unit that suits the source."),
+            where=M("Each poste’s help says where to look."),
+            units=units_of,
+            low=0,
+            high=LARGEST_AMOUNT,
+            required=True,
+        ),
+        CALORIFIC_VALUE,
+        Number(
+            "depreciation_years",
+            M("Years of depreciation"),
+            help=M("The whole period in your accounts. Leave out what is fully depreciated."),
+            where=M("The fixed-asset register."),
+            typical="4",
+            units=("yr",),
+            bare=True,
+            low=1,
+            high=200,
+            required=lambda a: v5_poste(a) == "4.2" and a.get("source") != CO2E,
+            when=lambda a: v5_poste(a) in ("4.2", "4.4", "5.2") or "depreciation_years" in a.raw,
+        ),
+        Number(
+            "uncertainty",
+            M("Uncertainty (±)"),
+            help=M("Of the quantity: a percentage, or an amount with its unit."),
+            typical="5 %",
+            units=_margin_units,
+            low=0,
+            high=LARGEST_AMOUNT,
+            highest_share=10,
+        ),
+        Choice(
+            "quality",
+            M("Or the quality of the data"),
+            help=M("It stands for a ±. With neither, the uncertainty is shown as unknown."),
+            options=(
+                Option("high", M("High (± 5 %)"), M("Measured, and compared with other years.")),
+                Option("medium", M("Medium (± 10 %)"), M("Measured once.")),
+                Option("low", M("Low (± 15 %)"), M("Estimated.")),
+            ),
+            when=lambda a: not a.get("uncertainty"),
+        ),
+        SITE,
+        YEAR,
+        Day("start", M("First day"), help=_DATES, advanced=True),
+        Day("end", M("Last day"), help=_DATES, advanced=True),
+        Day("date", M("Delivery date"), help=M("A delivery counts on its date."), advanced=True),
+        Text("meter", M("Meter"), help=M("It tells apart the bills of one site."), advanced=True),
+        Flag(
+            "whole_year",
+            M("Already a figure for twelve months?"),
+            help=M("It is then not scaled with the rest of a partial year."),
+            default=lambda a: bool(a.get("depreciation_years") or a.get("source") == LAND),
+            advanced=True,
+        ),
+        Number(
+            "green",
+            M("Of which with guarantees of origin"),
+            help=M("It is reported, but lowers nothing: a BEGES counts the grid’s average."),
+            units=("kWh",),
+            low=0,
+            high=LARGEST_AMOUNT,
+            advanced=True,
+            when=lambda a: v5_poste(a) == "2.1",
+        ),
+        Question("row", M("Row"), hidden=True),
+    ),
+)

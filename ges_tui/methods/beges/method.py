@@ -1,0 +1,150 @@
+"""A BEGES: the reporting year, beside the reference year computed the same way."""
+
+from dataclasses import dataclass
+from math import fsum
+
+from ges_tui.core.answers import Answers
+from ges_tui.core.documents import Document, value_at, with_value
+from ges_tui.core.engine import Engine
+from ges_tui.core.messages import M, Wording
+from ges_tui.core.notices import Notice, refusal
+from ges_tui.core.quantities import TONNES
+from ges_tui.core.result import Result, Scenario
+from ges_tui.core.session import Session
+from ges_tui.core.totals import grouped, result_of, scenario_of
+from ges_tui.core.trace import Value, total
+from ges_tui.methods import Method
+from ges_tui.methods.beges import factor_checks, plan, reference
+from ges_tui.methods.beges.activities import Activities
+from ges_tui.methods.beges.boundary_checks import Boundary
+from ges_tui.methods.beges.checklist import Item, checklist
+from ges_tui.methods.beges.files import file_warnings, read_answers
+from ges_tui.methods.beges.form import FORM
+from ges_tui.methods.beges.inventory import Inventory, inventory_of
+from ges_tui.methods.beges.obligation import Obligation, obligation
+from ges_tui.methods.beges.periods import reference_period, reporting_period
+from ges_tui.methods.beges.placing import place
+from ges_tui.methods.beges.views import GAS_COLUMNS, GHG_PROTOCOL, row_of, view_of
+from ges_tui.methods.common.factors_step import engine_for
+
+
+@dataclass(frozen=True)
+class Details:
+    reporting: Inventory
+    reference: Inventory | None
+    boundary: Boundary
+    obligation: Obligation
+    plan: plan.Plan
+    checklist: list[Item]
+
+
+def compute(session: Session, answers: Answers) -> Result:
+    answers = read_answers(session, answers)
+    limits, engine, warnings = answers["limits"], engine_for(answers), file_warnings(answers)
+    now, then = _inventories(answers, Activities(engine, limits, warnings))
+    scenario = _scenario(now, answers, engine, M("Emissions in {year}", year=now.period.year))
+    baseline = then and _scenario(
+        then, answers, engine, M("Emissions in {year}", year=then.period.year)
+    )
+    scenario.avoided = _avoided(now, answers["data"]["avoided"])
+    if baseline and then:
+        baseline.avoided = _avoided(then, [])
+    result = result_of(session, answers, engine, scenario, baseline, warnings)
+    boundary, actions = Boundary(limits, now), plan.plan_of(answers["reduction"])
+    result.checks = [
+        *boundary.checks(),
+        *reference.checks(result),
+        *factor_checks.checks(result),
+        *plan.checks(actions, scenario),
+    ]
+    result.warnings += [Notice(c.code, c.message) for c in result.checks if c.passed is False]
+    items = checklist(result, boundary, actions)
+    result.details = Details(now, then, boundary, obligation(limits), actions, items)
+    result.extras = _extras(result.details)
+    return result
+
+
+def _inventories(answers: Answers, activities: Activities) -> tuple[Inventory, Inventory | None]:
+    data, warnings = answers["data"], activities.warnings
+    reporting = reporting_period(answers["limits"])
+    earlier = reference_period(reporting, answers["baseline"]["year"])
+    periods = [reporting, earlier] if earlier else [reporting]
+    lines = [*data["lines"], *(line for file in data["files"] for line in file["lines"])]
+    placed = place(lines, periods, warnings)
+    if not placed[0]:
+        cause = M("No line is in the reporting year, {year}.", year=reporting.year)
+        raise refusal("no_data", cause, M("Add one, or check the years."), ("data", "lines"))
+    now, then = inventory_of(placed[0], reporting, activities), None
+    if earlier and placed[1]:
+        then = inventory_of(placed[1], earlier, activities)
+    elif earlier:
+        cause = M(
+            "No line is in the reference year, {year}: nothing is compared.", year=earlier.year
+        )
+        advice = M("Add that year’s lines, each with its year.")
+        warnings.append(Notice("no_baseline", cause, advice, ("baseline", "year")))
+    warnings += activities.unused_factors()
+    return now, then
+
+
+def _scenario(inventory: Inventory, answers: Answers, engine: Engine, label: Wording) -> Scenario:
+    adding, method = answers["reduction"]["uncertainty"], answers["limits"]["method"]
+    scenario = scenario_of(inventory.counted, engine, label, adding)
+    for code, emissions in grouped(inventory.counted, lambda each: each.poste).items():
+        row = row_of(emissions, adding)
+        scenario.postes[code].extras = {
+            **{f"{gas}_t": row.gases.get(gas) for gas in GAS_COLUMNS},
+            "uncertainty_complete": row.complete,
+        }
+    scenario.postes = dict(sorted(scenario.postes.items(), key=lambda each: float(each[0])))
+    scenario.extras = {
+        "year": inventory.period.year,
+        "not_counted_t": fsum(e.tonnes.value for e in (*inventory.left_out, *inventory.contrails)),
+        "views": lambda: {
+            view: view_of(inventory, method, view).totals for view in ("v4", "v5", GHG_PROTOCOL)
+        },
+    }
+    return scenario
+
+
+def _avoided(inventory: Inventory, declared: list[Answers]) -> Value | None:
+    terms = [0 - each.tonnes for each in inventory.avoided]
+    terms += [each.number("quantity") for each in declared]
+    return total(terms).named(M("Avoided emissions"), TONNES) if terms else None
+
+
+def _extras(details: Details) -> dict[str, object]:
+    duty, actions = details.obligation, details.plan
+    return {
+        "method": details.boundary.limits["method"],
+        "obligation": {
+            "must_file": duty.must_file,
+            "every_years": duty.every_years,
+            "staff": duty.staff,
+            "message": duty.message,
+        },
+        "plan": {
+            "expected_t": actions.expected,
+            "direct_t": actions.direct,
+            "indirect_t": actions.indirect,
+            "offsets_t": actions.offsets,
+        },
+        "checklist": [
+            {"item": i.key, "required": i.required, "status": i.status, "missing": i.missing}
+            for i in details.checklist
+        ],
+    }
+
+
+def tidy(document: Document) -> Document:
+    """A site, a file or an action may be given as its name alone."""
+    shorthands = {("limits", "sites"): "name", ("data", "files"): "path"}
+    for path, key in {**shorthands, ("reduction", "actions"): "name"}.items():
+        items = value_at(document, path)
+        for index, item in enumerate(items if isinstance(items, list) else []):
+            if isinstance(item, str):
+                document = with_value(document, (*path, index), {key: item})
+    return document
+
+
+METHOD = Method(FORM, compute, tidy)

@@ -1,0 +1,124 @@
+"""What a line can be of: an energy, a gas, a Base Carbone factor, or something composed."""
+
+from dataclasses import replace
+from functools import lru_cache
+
+from ges_tui.catalog import releases
+from ges_tui.catalog.ademe.figures import PREFIX
+from ges_tui.catalog.ademe.search import search, unit_of
+from ges_tui.core.answers import Answers
+from ges_tui.core.documents import value_at
+from ges_tui.core.factors import co2e_unit
+from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.notices import Refusal, refusal
+from ges_tui.core.quantities import Quantity
+from ges_tui.core.questions import Choice, Option
+from ges_tui.core.releases import Release
+from ges_tui.core.sources import SOURCES, source_of
+from ges_tui.core.text import excerpt, fold
+from ges_tui.core.units import unit_name
+from ges_tui.methods.beges.postes import method_of
+from ges_tui.methods.common.factors_step import FACTOR_UNITS, overrides_question
+from ges_tui.methods.common.source_choices import ENERGY, find_gas, options_of, search_gases
+
+DEFAULT_RELEASES = {"v5": "ademe-23.6", "v4": "ademe-2016"}
+LAND, CARRIER, OWN, BLEND, CO2E = "land_use_change", "carrier_co2", "own_factor", "blend", "co2e"
+COMPOSED = (
+    Option(LAND, M("Change of land use"), M("Land cleared, paved or restored.")),
+    Option(
+        CARRIER, M("A carrier’s CO₂ figure"), M("It is multiplied by 1.03 for the other gases.")
+    ),
+    Option(
+        CO2E,
+        M("Tonnes already in CO₂e"),
+        M("A supplier’s figure, or a poste of an earlier filing. It is taken as it is."),
+    ),
+    Option(BLEND, M("Another refrigerant blend"), M("You give the share of each gas.")),
+    Option(OWN, M("Your own factor"), M("In CO₂e, or composed from gases.")),
+)
+GASES = options_of("co2", "ch4_fossil", "ch4_biogenic", "n2o", "sf6", "nf3")
+_REFRIGERANTS = options_of("r-410a", "r-407c", "r-404a", "hfc-32", "hfc-134a")
+RATE_UNITS = (
+    *FACTOR_UNITS,
+    *(f"kg/{per}" for per in ("unit", "km", "t.km", "passenger.km", "m2", "kEUR", "h")),
+)
+GAS = Choice("gas", M("Gas"), options=GASES, lookup=find_gas, search=search_gases)
+
+
+def release_of(answers: Answers) -> Release:
+    """The factors step is read after the lines, and it reports a release that is wrong."""
+    name = fold(excerpt(value_at(answers.root.raw, ("factors", "set")), 200))
+    if name not in releases.shipped():
+        known = {fold(each): each for each in releases.folders()} if name != "none" else {}
+        name = known.get(name, DEFAULT_RELEASES[method_of(answers)])
+    return releases.release(name)
+
+
+def _option(release: Release, source: str) -> Option:
+    label = release.names.get(source) or source_of(source).label
+    if not source.startswith(PREFIX):
+        return Option(source, label)
+    figures = release.of(source, "FR")
+    value = sum(each.value for each in figures if each.gas == "co2e")
+    facts = [source, Quantity(value, co2e_unit(figures[0].unit))]
+    notes = [note.text for note in figures[0].notes]
+    per = unit_of(release, source)
+    named: Wording = M("{label} ({detail})", label=label, detail=unit_name(per)) if per else label
+    return Option(source, named, Series([Series(facts, ", "), *notes], " · "))
+
+
+@lru_cache(maxsize=4)
+def _listed(release: Release) -> tuple[Option, ...]:
+    held = set(release.sources())
+    energy = [_option(release, each.value) for each in ENERGY if each.value in held]
+    return (*energy, *GASES, *_REFRIGERANTS, *COMPOSED)
+
+
+def _lookup(text: str, answers: Answers) -> Option | None:
+    release, wanted = release_of(answers), fold(text)
+    id = wanted.removeprefix("ademe").lstrip(": ")
+    if id.isdigit():
+        return _option(release, PREFIX + id) if release.of(PREFIX + id, "FR") else None
+    key = wanted.replace(" ", "_")
+    return _option(release, key) if key in SOURCES else find_gas(text, answers)
+
+
+def _search(text: str, answers: Answers) -> list[Option]:
+    release = release_of(answers)
+    gases = search_gases(text, answers) if any(map(str.isdigit, text)) or len(text) < 5 else ()
+    return [*gases, *(_option(release, source) for source in search(release, text))]
+
+
+class SourceChoice(Choice):
+    def parse(self, raw: object, answers: Answers) -> str:
+        text = excerpt(raw)
+        if fold(text).startswith("ademe") and not self.option(raw, answers):
+            raise _unknown_id(text, release_of(answers))
+        return super().parse(raw, answers)
+
+
+def _unknown_id(text: str, release: Release) -> Refusal:
+    others = [each.name for each in releases.all_releases() if each.of(fold(text), "FR")]
+    advice = M("Check the identifier, or import the whole Base Carbone with ges factors import.")
+    if others:
+        advice = M("Choose {releases} at the emission factors step.", releases=Series(others, "or"))
+    cause = M("{release} has no factor “{text}”.", release=release.name, text=text)
+    return refusal("no_factor", cause, advice)
+
+
+SOURCE = SourceChoice(
+    "source",
+    M("Source"),
+    help=M(
+        "An energy, a gas, or any factor of the Base Carbone: type a few words of its name, in "
+        "French or English, or its identifier."
+    ),
+    typical="ademe:27002",
+    options=lambda a: _listed(release_of(a)),
+    lookup=_lookup,
+    search=_search,
+    required=True,
+)
+OVERRIDES = overrides_question(
+    replace(SOURCE, options=lambda a: _listed(release_of(a))[: -len(COMPOSED)]), RATE_UNITS
+)

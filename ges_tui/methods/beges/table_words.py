@@ -1,0 +1,56 @@
+"""The words that a table uses for a source or a choice, as the keys of a session."""
+
+from functools import lru_cache
+
+from ges_tui.core.messages import Bilingual
+from ges_tui.core.releases import Release
+from ges_tui.core.text import fold
+from ges_tui.readers.vocabulary import source_named
+
+_LAND = {
+    "cropland": "culture|cultures|terres arables",
+    "grassland": "prairie|prairies",
+    "forest": "forêt|forêts",
+    "unsealed": "parcs et jardins|sol non imperméabilisé",
+    "sealed": "sol imperméabilisé|carrière",
+}
+_WORDS = {
+    "source": {
+        # In France, GNR is off-road diesel; in Canada it is renewable natural gas.
+        "ademe:14015": "GNR",
+        "co2": "dioxyde de carbone|carbon dioxide",
+        "ch4_fossil": "méthane fossile|fossil methane",
+        "ch4_biogenic": "méthane biogénique|biogenic methane",
+        "n2o": "protoxyde d’azote|nitrous oxide",
+        "district_hot_water": "réseau de chaleur|chauffage urbain|district heating",
+        "chilled_water_electric": "réseau de froid|district cooling",
+        "land_use_change": "changement d’affectation des sols",
+        "carrier_co2": "info CO2 transport",
+    },
+    "quality": {"high": "élevée|haute|bonne", "medium": "moyenne", "low": "faible|basse"},
+    "calorific_value": {"pcs": "gross|GCV|HHV", "pci": "net|NCV|LHV"},
+    "land_before": _LAND,
+    "land_after": _LAND,
+}
+
+
+@lru_cache(maxsize=4)
+def _named(release: Release) -> dict[str, str | None]:
+    """None for a name that several factors share."""
+    found: dict[str, str | None] = {}
+    for source, name in release.names.items():
+        for spelling in {fold(name.fr), fold(name.en)} if isinstance(name, Bilingual) else ():
+            found[spelling] = None if spelling in found else source
+    return found
+
+
+@lru_cache(maxsize=4096)
+def translated(column: str, text: str, release: Release) -> str:
+    """The text itself when it is not understood, for the form to refuse."""
+    for key, spellings in _WORDS.get(column, {}).items():
+        if fold(text) in fold(spellings).split("|"):
+            return key
+    if column != "source":
+        return text
+    energy = source_named(text)
+    return energy.source if energy else _named(release).get(fold(text)) or text
