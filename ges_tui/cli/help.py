@@ -18,9 +18,9 @@ def help_of(name: str, parameters: Sequence[Any], language: Language) -> str:
     module = listed.module and import_module(f"ges_tui.cli.{listed.module}")
     arguments = [each for each in parameters if each.param_type_name == "argument"]
     options = [each for each in parameters if each not in arguments and not each.hidden]
-    usage = ["ges", name, f"[{language(M('OPTIONS'))}]"]
+    usage = ["ges", name, language(M("[OPTIONS]"))]
     usage += [_in_usage(each, language) for each in arguments]
-    usage += [f"[{language(M('COMMAND'))}]"] if commands else []
+    usage += [language(M("[COMMAND]"))] if commands else []
     parts = [
         wrapped(language(M("Usage: {usage}", usage=" ".join(filter(None, usage)))), "  ", ""),
         wrapped(language(listed.summary)),

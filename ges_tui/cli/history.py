@@ -1,5 +1,6 @@
 """`ges history`"""
 
+import json
 from typing import Annotated
 
 import typer
@@ -21,7 +22,9 @@ def command(
 ) -> None:
     language, revisions = language_of(context), Library().history(id)
     if as_json:
-        output.show_json([_json(each) for each in revisions])
+        # A draft may hold NaN, which JSON cannot: it is shown as text.
+        text = json.dumps([_json(each) for each in revisions])
+        output.show_json(json.loads(text, parse_constant=str.lower))
         return
     rows = [
         [

@@ -19,7 +19,7 @@ def command(context: typer.Context, as_json: AsJson = False) -> None:
         output.tell(language(M("There is no session yet. Run ges to start one, or ges demo.")))
     else:
         header = (
-            M("Id"),
+            Mc("session", "Id"),
             Mc("session", "Changed"),
             Mc("session", "Kind"),
             M("Total (t)"),

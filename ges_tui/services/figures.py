@@ -8,8 +8,8 @@ from ges_tui import paths
 from ges_tui.catalog import releases
 from ges_tui.catalog.loading import read_release
 from ges_tui.core.messages import Wording
-from ges_tui.core.regions import covers, region_name
-from ges_tui.core.releases import Figure, Release, _for_year
+from ges_tui.core.regions import PROVINCES, covers, region_name
+from ges_tui.core.releases import Figure, Release, for_year
 from ges_tui.core.sources import source_of
 from ges_tui.core.text import fold
 from ges_tui.i18n import LANGUAGES
@@ -72,8 +72,10 @@ def _both(wording: Wording) -> str:
 
 @cache
 def _about(region: str, uses: tuple[str, ...]) -> str:
-    place = _both(region_name(region.removesuffix("-*"))) if region else ""
-    return fold(f"{region} {place} {' '.join(uses)}")
+    """A figure for all of Canada is found by a province too, or "québec" would miss two gases."""
+    codes = PROVINCES if region == "CA-*" else ()
+    places = [f"{code} {_both(region_name(code))}" for code in (region.strip("-*"), *codes) if code]
+    return fold(" ".join([*places, *uses]))
 
 
 def _in_force(figures: Iterable[Figure], year: int) -> Iterator[Figure]:
@@ -83,5 +85,5 @@ def _in_force(figures: Iterable[Figure], year: int) -> Iterator[Figure]:
             each
         )
     for dated in series.values():
-        chosen = _for_year(dated, year)
+        chosen = for_year(dated, year)
         yield from (each for each in dated if each.year == chosen.year)

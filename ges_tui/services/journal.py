@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from ges_tui.core.documents import Document, dotted
-from ges_tui.core.messages import M, Mn, Series, Wording
+from ges_tui.core.messages import Mc, Mn, Series, Wording
 from ges_tui.core.notices import KeyPath
 from ges_tui.core.text import excerpt
 from ges_tui.services.records import RECORD
@@ -14,11 +14,11 @@ from ges_tui.store.entries import Action, Entry, Stored
 from ges_tui.store.patches import changes, patched
 
 _ACTIONS = {
-    "create": M("Created"),
-    "edit": M("Edited"),
-    "undo": M("Undone"),
-    "redo": M("Redone"),
-    "finish": M("Finished"),
+    "create": Mc("revision", "Created"),
+    "edit": Mc("revision", "Edited"),
+    "undo": Mc("revision", "Undone"),
+    "redo": Mc("revision", "Redone"),
+    "finish": Mc("revision", "Finished"),
 }
 
 

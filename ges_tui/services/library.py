@@ -92,14 +92,11 @@ class Library:
         if not meant and os.path.isfile(name):  # noqa: PTH113 (it never raises)
             if not self.store.exists(found["id"]):
                 return None, None
+            file, id = f"./{name}", f"id:{name}"
             raise refusal(
                 "ambiguous",
                 M("“{name}” is both a file and a stored session.", name=name),
-                M(
-                    "Write {file} for the file, or {id} for the session.",
-                    file=f"./{name}",
-                    id=f"id:{name}",
-                ),
+                M("Write {file} for the file, or {id} for the session.", file=file, id=id),
             )
         return StoredId(found["id"]), int(found["revision"]) if found["revision"] else None
 

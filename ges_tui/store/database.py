@@ -57,6 +57,8 @@ class Database:
     def transaction(self, *, write: bool = False) -> Iterator[Session]:
         with self._lock, self._worded(), Session(self._engine) as session:
             session.connection().exec_driver_sql("BEGIN IMMEDIATE" if write else "BEGIN")
+            if migrations.version_of(session.connection()) > migrations.current():
+                raise faults.newer(self.path)  # upgraded while this process was running
             yield session
             session.commit()
 
