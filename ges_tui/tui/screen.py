@@ -54,7 +54,7 @@ class GesScreen(ModalScreen[T], InTurn, inherit_css=False):
         background: $background;
         color: $foreground;
         & > .screen--selection { background: $primary 50%; }
-        .-scroller { overflow: hidden auto; scrollbar-size-vertical: 1; }
+        .-scroller { overflow: hidden auto; scrollbar-size-vertical: 1; scrollbar-background: $surface; }
     }
     """
     COMPONENT_CLASSES: ClassVar[set[str]] = {"screen--selection"}

@@ -99,7 +99,10 @@ class Driver:
     def shot(self, png):
         svg = Path(png).with_suffix(".svg")
         svg.write_text(
-            self.app.export_screenshot().replace("Fira Code", "DejaVu Sans Mono"), "utf-8"
+            self.app.export_screenshot()
+            .replace("Fira Code", "DejaVu Sans Mono")
+            .replace("<svg ", '<svg xml:space="preserve" ', 1),
+            "utf-8",
         )
         subprocess.run(["rsvg-convert", "-o", str(png), str(svg)], check=True)
 

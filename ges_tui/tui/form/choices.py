@@ -19,12 +19,14 @@ from ges_tui.tui.form.plan import Line
 from ges_tui.tui.form.questions import QuestionRow
 from ges_tui.tui.form.row import INDENT
 from ges_tui.tui.widgets.options import OptionsView, matching
+from ges_tui.tui.widgets.words import Part
 
 if TYPE_CHECKING:
     from ges_tui.tui.form.form import Form
 
 # So short a list is shown even when it has an answer, since the others are then worth seeing.
 _SHORT_LIST = 4
+_MARK = 13
 
 
 def offered(question: Choice, answers: Answers, typed: str, language: Language) -> list[Option]:
@@ -40,7 +42,12 @@ def offered(question: Choice, answers: Answers, typed: str, language: Language) 
 
 
 class ChoiceRow(QuestionRow):
-    DEFAULT_CSS = "ChoiceRow > OptionsView { max-height: 7; }"
+    DEFAULT_CSS = """
+    ChoiceRow {
+        & > OptionsView { max-height: 9; text-wrap: wrap; }
+        & > .ges-line > .ges-mark { padding-left: 0; }
+    }
+    """
 
     def __init__(self, form: Form, line: Line) -> None:
         super().__init__(form, line)
@@ -65,7 +72,9 @@ class ChoiceRow(QuestionRow):
             self.draw_answer()
         if self.active and self.field.state in ("missing", "blank") and self.filter is None:
             self.box.placeholder = self.language(M("Type, or choose with ↓"))
-        self.options.styles.margin = (0, 13, 0, self.form.label_width - INDENT * self.line.depth)
+
+    def marks(self) -> list[Part]:
+        return [("▾ ", "quiet"), *super().marks()]
 
     def draw_answer(self) -> None:
         super().draw()
@@ -80,6 +89,11 @@ class ChoiceRow(QuestionRow):
             highlight = found[0].value
         self.options.fill(found, self.language, highlight)
         self.options.display = bool(found)
+        # Under the box if the options fit there, and else as wide as the form.
+        longest = max((len(self.language(each.label)) for each in self.options.listed), default=0)
+        spare = self.form.size.width - self.form.label_width - longest - 3
+        left = self.form.label_width - INDENT * self.line.depth if spare >= 0 else 4
+        self.options.styles.margin = (0, _MARK if spare >= _MARK else 0, 0, left)
         if self.filter:
             self.remark([] if found else [(M("Nothing matches."), "warning")])
         self.form.keep_focus_in_view()
@@ -176,7 +190,8 @@ class EntryRow(ChoiceRow):
         self.box.placeholder = self.language(M("Add…"))
         # Enter stops here only while the table is not right yet, as when shares are under 100 %.
         self.box.set_class(not (self.field.problem or self.field.value.problems), ASIDE)
-        self.mark.say(M("required") if self.field.state == "missing" else "", "warning")
+        needed = M("required") if self.field.state == "missing" else ""
+        self.mark.write(("▾ ", "quiet"), (needed, "warning"))
         self.remark(())
 
     async def finish_answer(self) -> None:

@@ -33,6 +33,10 @@ class AnswerBox(TextBox):
         self.row = row
         self.settle: Callable[[], Awaitable[None]] = row.finish_answer
 
+    def on_resize(self) -> None:
+        if self.row.is_shown:
+            self.row.draw()  # an answer that no longer fits is repeated below
+
     def on_focus(self) -> None:
         self.row.focus_changed(True)
 
@@ -92,14 +96,14 @@ class QuestionRow(FormRow):
         self.set_class(isinstance(field.question, Number | Year | Day), "-short")
         self.draw_label(self.form.label_of(field))
         text, held = wording.editable(field, language), field.answers.raw.get(field.key)
-        default = field.state == "default"
+        default = wording.is_default(field)
         own = self._typed == (held or None, language.code)
         if not own:
             self._typed = self._caution = None
         if not self.box.pending and not (own and self.active):
             self.box.put("" if default else text)
         self.box.placeholder = text if default else ""
-        self.mark.write(*self._marks())
+        self.mark.write(*self.marks())
         wrong = [each for each in self.line.problems if each.code != "missing" or not field.problem]
         lines = self.notices([wording.as_typed(field, each, language.decimal) for each in wrong])
         if self.typing:
@@ -108,6 +112,7 @@ class QuestionRow(FormRow):
                 for text, style in lines
             ]
         lines += [(f"! {language(self._caution)}", "warning")] if self._caution else []
+        lines += [(text, "quiet")] * (not self.active and len(text) > self.box.size.width > 0)
         self.remark([*lines, *wording.annotations(field)])
 
     def draw_label(self, label: object) -> None:
@@ -115,16 +120,16 @@ class QuestionRow(FormRow):
         self.pointer.say("›" if self.active else "", "key")
         self.label.say(label, "key" if self.active else "")
 
-    def _marks(self) -> list[Part]:
+    def marks(self) -> list[Part]:
         field = self.field
         state: Part = ("", "")
-        if field.state == "default":
+        if wording.is_default(field):
             state = M("default"), "quiet"
         elif field.state == "missing":
             state = M("required"), "warning"
         elif self.line.problems:
             state = ("…", "quiet") if self.typing else ("✗", "error")
-        elif field.state == "answered":
+        elif field.value is not None:
             state = ("!", "warning") if self.line.warnings or self._caution else ("✓", "good")
         echo = wording.beside(field, self.box.value)
         if field.state == "answered":

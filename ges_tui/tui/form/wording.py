@@ -10,7 +10,7 @@ from ges_tui.core.notices import Notice, Refusal
 from ges_tui.core.numbers import NUMBER, is_ambiguous, plain
 from ges_tui.core.numeric import Number
 from ges_tui.core.quantities import Quantity
-from ges_tui.core.questions import Choice, Day, Flag, Option, resolved
+from ges_tui.core.questions import Basis, Choice, Day, Flag, Option, resolved
 from ges_tui.core.text import excerpt
 from ges_tui.core.units import compatible, parse_unit, ratio, unit_name
 from ges_tui.i18n import Language
@@ -27,6 +27,13 @@ def chosen(field: Field) -> Option | None:
     if isinstance(field.question, Choice):
         return field.question.option(field.value, field.answers)
     return YES_NO[not field.value]
+
+
+def is_default(field: Field) -> bool:
+    """A choice of inputs that the answers imply is not a default."""
+    if field.state == "default" and isinstance(field.question, Basis) and (way := chosen(field)):
+        return not any(key in field.answers.raw for key in way.keys)
+    return field.state == "default"
 
 
 def editable(field: Field, language: Language) -> str:
@@ -71,7 +78,7 @@ def beside(field: Field, typed: str) -> Wording | None:
 def two_readings(field: Field, typed: str, language: Language) -> Wording | None:
     """For "1,234", which the language settles, and for "1.234" typed in French."""
     found = NUMBER.match(typed.strip().lstrip("$€ "))
-    if not (found and isinstance(field.value, Quantity)):
+    if not (found and isinstance(field.question, Number)):
         return None
     number = found[0]
     if not is_ambiguous(number.replace(".", ",") if language.decimal == "," else number):

@@ -4,7 +4,7 @@ from collections.abc import Awaitable, Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
-from ges_tui.core.messages import M
+from ges_tui.core.messages import M, Series
 from ges_tui.core.notices import Refusal, refusal
 from ges_tui.core.questions import Option
 from ges_tui.services.demos import demos
@@ -25,12 +25,9 @@ class ExamplePicker(Picker):
     """The examples are written in each language, so the list follows the language key."""
 
     def found(self, typed: str) -> list[Option]:
+        about = M("It opens as a copy, which you can change freely.")
         self.source = [
-            Option(
-                each.name,
-                M("{place}: {text}", place=KIND_NAMES[each.kind], text=each.title),
-                M("It opens as a copy, which you can change freely."),
-            )
+            Option(each.name, each.title, Series((KIND_NAMES[each.kind], about), ". "))
             for each in demos(self.language)
         ]
         return list(super().found(typed))

@@ -30,7 +30,7 @@ if TYPE_CHECKING:
 _LOGO = "┏━╸┏━╸┏━┓\n┃╺┓┣╸ ┗━┓\n┗━┛┗━╸┗━┛"
 _STARTS: dict[Command, Wording] = {
     Command("1", "start('project')", M("New project"), rank=None): M(
-        "Lighting, fleet, heating, waste…"
+        "Lighting, fleet, waste, solar…"
     ),
     Command("2", "start('buildings')", M("New building inventory"), rank=None): M(
         "From your energy bills"

@@ -48,7 +48,7 @@ class OptionsView(OptionList, inherit_css=False, can_focus=False):
         pointer: pointer;
         scrollbar-size-vertical: 1;
         scrollbar-color: $scrollbar;
-        scrollbar-background: $scrollbar-background;
+        scrollbar-background: $panel;
         & > .option-list--option { padding: 0 1; }
         & > .option-list--option-highlighted {
             color: $block-cursor-foreground;

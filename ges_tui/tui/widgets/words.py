@@ -11,7 +11,7 @@ from ges_tui.i18n import Language
 Part = tuple[object, str]  # something that a Language can word, and a style
 
 STYLES = {
-    "quiet": "$text-muted",
+    "quiet": "$foreground-muted",
     "strong": "bold",
     "heading": "bold $text-primary",
     "key": "bold $text-accent",

@@ -10,6 +10,7 @@ from ges_tui.core.answers import Answers
 from ges_tui.core.documents import STEPS
 from ges_tui.core.messages import M, Mn, Series, Wording
 from ges_tui.core.notices import Notice
+from ges_tui.core.result import Result
 from ges_tui.i18n import Language
 from ges_tui.reports.summary import headline
 from ges_tui.services.draft import Draft
@@ -69,6 +70,15 @@ class StepRail(Widget):
     def compose(self) -> ComposeResult:
         yield from self.tabs.values()
 
+    def _spread(self) -> None:
+        """Space the tabs as widely as the language allows."""
+        spare = self.size.width - sum(len(tab.shown) + 1 for tab in self.tabs.values())
+        for tab in self.tabs.values():
+            tab.styles.padding = (0, max(0, min(3, spare // len(self.tabs))), 0, 1)
+
+    def on_resize(self) -> None:
+        self._spread()
+
     def show(self, draft: Draft, current: str, visited: set[str]) -> None:
         for step, tab in self.tabs.items():
             sign, meaning, style = status(draft, step, step in visited)
@@ -81,6 +91,7 @@ class StepRail(Widget):
                 ),
                 *([("\n  ", ""), (meaning, "quiet")] if self.screen.has_class("-roomy") else []),
             )
+        self._spread()
 
 
 class TotalBar(Pressable, can_focus=False):
@@ -99,12 +110,15 @@ class TotalBar(Pressable, can_focus=False):
     def show(self, draft: Draft) -> None:
         if result := draft.result:
             line = headline(result)
-            worse = result.reduction is not None and result.reduction.value < 0
             flag: list[Part] = [("! ", "warning")] * bool(result.warnings)
-            figure = line.figure, "bold $text-warning" if worse else "figure"
+            figure = line.figure, "bold $text-warning" if is_worse(result) else "figure"
             self.write(*flag, figure, ("  ", ""), (line.caption, ""))
         else:
             self.write((M("No total yet."), "strong"), (" ", ""), obstacle(draft))
+
+
+def is_worse(result: Result) -> bool:
+    return result.reduction is not None and result.reduction.value < 0
 
 
 def obstacle(draft: Draft) -> Part:

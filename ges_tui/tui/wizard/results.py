@@ -3,11 +3,17 @@
 from functools import partial
 
 from textual.app import ComposeResult
+from textual.widget import Widget
+from textual.widgets import Digits
 
 from ges_tui.core.messages import M, Mn, Wording
+from ges_tui.core.quantities import Quantity
+from ges_tui.core.result import Result
+from ges_tui.core.units import unit_name
 from ges_tui.i18n import Language
 from ges_tui.reports.model import Block, Bullets, Heading, Paragraph, Section
 from ges_tui.reports.sections import on_screen
+from ges_tui.reports.summary import headline
 from ges_tui.services.draft import Draft
 from ges_tui.tui.focus import ASIDE
 from ges_tui.tui.form.wording import said
@@ -15,7 +21,7 @@ from ges_tui.tui.panel import Panel
 from ges_tui.tui.widgets.blocks import BlocksView
 from ges_tui.tui.widgets.button import ButtonBar, PushButton
 from ges_tui.tui.widgets.words import Words
-from ges_tui.tui.wizard.progress import is_unanswered, label_of, step_of
+from ges_tui.tui.wizard.progress import is_unanswered, is_worse, label_of, step_of
 
 _MOST_LISTED = 8
 
@@ -35,6 +41,36 @@ def what_is_left(draft: Draft) -> list[Block]:
     return [Heading(M("There is no result yet")), Bullets(items)]
 
 
+class Figure(Digits, inherit_css=False):
+    DEFAULT_CSS = """
+    Figure { width: auto; height: 3; margin-right: 2; color: $text-success; }
+    Figure.-worse { color: $text-warning; }
+    """
+
+
+class BigHeadline(Widget):
+    DEFAULT_CSS = """
+    BigHeadline { layout: horizontal; height: auto; margin-bottom: 1; }
+    BigHeadline > Words { width: 1fr; }
+    """
+
+    def __init__(self, language: Language) -> None:
+        super().__init__()
+        self.figure, self.caption = Figure(), Words(language)
+
+    def compose(self) -> ComposeResult:
+        yield from (self.figure, self.caption)
+
+    def show(self, result: Result, language: Language) -> None:
+        line = headline(result)
+        assert isinstance(line.figure, Quantity)
+        number = language.number(line.figure.value, line.figure.decimals)
+        self.figure.update(" ".join(number.split()))
+        self.figure.set_class(is_worse(result), "-worse")
+        unit = unit_name(line.figure.unit)
+        self.caption.write((unit, "strong"), ("\n", ""), (line.caption, ""))
+
+
 class SummaryPanel(Panel):
     DEFAULT_CSS = "SummaryPanel { padding-top: 1; } SummaryPanel > Words { margin-top: 1; }"
     step = "reduction"
@@ -42,6 +78,7 @@ class SummaryPanel(Panel):
 
     def __init__(self, draft: Draft, language: Language) -> None:
         super().__init__(draft, language)
+        self.headline = BigHeadline(language)
         self.view = BlocksView(language)
         self.mend = ButtonBar(self._button(M("Go to what is missing"), "mend", primary=True))
         self.uses = ButtonBar(
@@ -59,15 +96,18 @@ class SummaryPanel(Panel):
         await self.app.run_action(action, self.screen)
 
     def compose(self) -> ComposeResult:
-        yield from (self.view, self.mend, self.uses)
+        yield from (self.headline, self.view, self.mend, self.uses)
         yield Words(self.language, self.draft.answers.fields[self.step].question.help, "quiet")
 
     def show(self) -> None:
         result = self.draft.result
-        self.mend.display, self.uses.display = not result, bool(result)
+        self.headline.display = self.uses.display = bool(result)
+        self.mend.display = not result
         if result:
             moved = [Paragraph(said(each), "warning") for each in self.draft.moved]
-            self.view.show([*moved, on_screen(result)[0]])
+            blocks = on_screen(result)[0].blocks
+            self.headline.show(result, self.language)
+            self.view.show([*moved, *(each for each in blocks if each != headline(result))])
         else:
             self.view.show(what_is_left(self.draft))
 

@@ -48,7 +48,7 @@ class WizardScreen(GesScreen[Draft]):
         .ges-saved { width: auto; height: 1; padding-left: 2; }
         .ges-middle { layout: vertical; height: 1fr; }
         .ges-pages { layout: vertical; width: 1fr; height: 1fr; }
-        .ges-pages > HintBar { background: $surface; }
+        .ges-pages > HintBar { background: $panel 60%; }
         &.-roomy .ges-middle { layout: horizontal; }
         &.-roomy StepRail { layout: vertical; width: 28; height: 1fr; padding-top: 1; }
         &.-roomy StepTab { width: 1fr; height: 2; margin-bottom: 1; border-left: blank; }
@@ -152,6 +152,9 @@ class WizardScreen(GesScreen[Draft]):
     async def on_screen_resume(self) -> None:
         if self.pages and self.form.shown is not self.draft.answers:  # a dialog changed the draft
             await self.on_edited(Edited())
+
+    def reword(self, language: Language) -> None:
+        self.call_next(self._show_progress)
 
     def on_resize(self, event: events.Resize) -> None:
         self.call_next(self._show_progress)

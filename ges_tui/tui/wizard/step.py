@@ -156,7 +156,7 @@ class StepPage(Widget):
         if last:
             intro.styles.height = intro.styles.margin = 0
         yield from (intro, self.form)
-        onward = M("Finish") if last else Series((fields[STEPS[index + 1]].label, "→"), " ")
+        onward = M("Finish") if last else M("Next: {step} →", step=fields[STEPS[index + 1]].label)
         with ButtonBar():
             action = "finish" if last else "turn(1)"
             yield PushButton(language, onward, lambda: self._do(action), primary=True)
