@@ -27,6 +27,8 @@ def packages() -> dict[str, list[Path]]:
 
 def extracted(paths: list[Path]) -> Catalog:
     catalogue = Catalog(locale="fr_CA", project="ges", header_comment=HEADER, fuzzy=False)
+    # Babel would add a third form, for exact millions, which no message needs.
+    catalogue.mime_headers = [("Plural-Forms", "nplurals=2; plural=(n > 1);")]
     for path in paths:
         for _, text, _, context in extract_from_file("python", path, keywords=KEYWORDS):
             catalogue.add(text, context=context).flags.clear()

@@ -12,7 +12,9 @@ def compile_folder(folder: Path) -> bytes:
     merged = Catalog(locale=folder.name, fuzzy=False)
     for path in sorted(folder.glob("*.po")):
         with path.open("rb") as file:
-            for message in read_po(file):
+            catalogue = read_po(file)
+            merged.mime_headers = [("Plural-Forms", catalogue.plural_forms)]
+            for message in catalogue:
                 if message.id and message.string and any(message.string):
                     merged.add(message.id, message.string, context=message.context)
     compiled = io.BytesIO()

@@ -6,6 +6,7 @@ from collections import defaultdict
 import pytest
 from babel.messages.pofile import read_po
 
+from ges_tui.i18n.catalogue import catalogue
 from tests.support import ROOT
 
 TOOL = runpy.run_path(str(ROOT / ".ci/catalogues.py"))
@@ -56,3 +57,11 @@ def test_each_message_is_a_literal_that_is_given_its_placeholders():
             assert all(isinstance(each, ast.Constant) for each in texts), place
             given = {each.arg for each in call.keywords} | ({"n"} if name == "Mn" else set())
             assert None in given or placeholders([each.value for each in texts]) <= given, place
+
+
+def test_french_has_its_own_plurals():
+    plurals = [m for package in PACKAGES for m in french(package).values() if m.pluralizable]
+    assert plurals
+    for count, form in ((0, 0), (1, 0), (2, 1), (1_000_000, 1)):
+        for message in plurals:
+            assert catalogue("fr").ngettext(*message.id, count) == message.string[form]
