@@ -1,10 +1,12 @@
 """The tables of a result: by measure, by source and by scope."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from math import isclose
 
 from ges_tui.core.messages import M, Wording
 from ges_tui.core.quantities import Quantity, percent, tonnes
 from ges_tui.core.result import Result, Scenario
+from ges_tui.core.trace import Value
 from ges_tui.reports.model import Block, Paragraph, Table
 
 
@@ -99,22 +101,24 @@ def sign_of_reductions(tables: Sequence[Block]) -> list[Block]:
     return []
 
 
-def beside_the_total(result: Result) -> list[Block]:
-    rows: list[list[object]] = []
-    every = sides(result)
-    if any(side.biogenic for side in every):
-        rows.append([M("Biogenic emissions"), *(tonnes(side.biogenic) for side in every)])
+def figures_beside(every: Sequence[Scenario]) -> Iterator[tuple[Wording, list[Value | None]]]:
+    """Avoided, net and market-based emissions, where they say more than the total does."""
+    totals = [side.total.value for side in every]
     for label, values, usual in (
         (M("Avoided emissions"), [side.avoided for side in every], [0.0] * len(every)),
-        (M("Net emissions"), [side.net for side in every], [s.total.value for s in every]),
-        (
-            M("Market-based emissions"),
-            [side.market_based for side in every],
-            [side.total.value for side in every],
-        ),
+        (M("Net emissions"), [side.net for side in every], totals),
+        (M("Market-based emissions"), [side.market_based for side in every], totals),
     ):
-        if any(v and abs(v.value - same) > 1e-9 for v, same in zip(values, usual, strict=True)):
-            rows.append([label, *(value and tonnes(value.value) for value in values)])
-    if not rows:
-        return []
-    return [Table(["", *_names(result)], rows, M("Beside the total, never in it"))]
+        if any(v and not isclose(v.value, same) for v, same in zip(values, usual, strict=True)):
+            yield label, values
+
+
+def beside_the_total(result: Result) -> list[Block]:
+    every = sides(result)
+    rows: list[list[object]] = [
+        [label, *(tonnes(value.value) if value else "–" for value in values)]
+        for label, values in figures_beside(every)
+    ]
+    if any(side.biogenic for side in every):
+        rows.insert(0, [M("Biogenic emissions"), *(tonnes(side.biogenic) for side in every)])
+    return [Table(["", *_names(result)], rows, M("Beside the total, never in it"))] if rows else []

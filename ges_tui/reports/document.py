@@ -40,6 +40,7 @@ from ges_tui.reports.summary import (
     margin,
     measures_chart,
 )
+from ges_tui.reports.warnings import other_warnings
 
 _CAVEATS_ON_FIRST_PAGE = 5
 _LONGEST_SCENE = 240
@@ -156,10 +157,10 @@ def _caveats(result: Result) -> Iterator[Paragraph]:
     yield replace(sure, tone="plain") if sure.tone == "quiet" else sure
     yield from (Paragraph(c.message, "warning") for c in result.checks if c.passed is False)
     yield from map(Paragraph, [*kinds.caveats(result), *caveats(result)])
-    # A councillor needs the cause, and not the key of the session file that it is about.
-    for each in sections.other_warnings(result):
+    # A councillor needs the cause; how to mend it is with the warnings.
+    for each in other_warnings(result):
         if each.code != "uncertainty_partial" or sure.tone == "warning":
-            yield Paragraph(replace(each, path=(), advice=None), "warning")
+            yield Paragraph(replace(each, advice=None), "warning")
 
 
 def _steps(result: Result) -> Iterator[Section]:

@@ -9,6 +9,7 @@ from ges_tui.core.quantities import Quantity
 from ges_tui.core.result import Result, Scenario
 from ges_tui.core.trace import Value, formula, steps
 from ges_tui.i18n import Language
+from ges_tui.reports.breakdown import figures_beside, sides
 from ges_tui.reports.grid import worded
 
 _LONGEST_SUM = 24
@@ -25,8 +26,7 @@ class Equation:
 def named_results(result: Result) -> list[tuple[Wording, list[Value]]]:
     """Every traced figure of a result, under the headings that explain them in order."""
     groups: list[tuple[Wording, list[Value]]] = [(m.name, [m.reduction]) for m in result.measures]
-    sides = [side for side in (result.baseline, result.scenario) if side]
-    totals = [*(side.total for side in sides), result.headline]
+    totals = [*(side.total for side in sides(result)), result.headline]
     groups.append((M("Totals"), list(dict.fromkeys(totals))))
     alone = [each.alone for each in result.measures if each.alone is not each.reduction]
     groups.append((M("Each measure alone"), alone))
@@ -38,12 +38,8 @@ def named_results(result: Result) -> list[tuple[Wording, list[Value]]]:
 
 
 def _beside(scenario: Scenario) -> Iterator[Value]:
-    for label, value in (
-        (M("Avoided emissions"), scenario.avoided),
-        (M("Net emissions"), scenario.net),
-        (M("Market-based emissions"), scenario.market_based),
-    ):
-        if value and value is not scenario.total:
+    for label, (value,) in figures_beside([scenario]):
+        if value:
             yield value if value.op == "=" else value.named(label)
 
 

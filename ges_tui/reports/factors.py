@@ -18,6 +18,7 @@ def factor_blocks(result: Result) -> list[Block]:
         found = [references.setdefault(repr(t), (len(references) + 1, t))[0] for t in texts]
         return ", ".join(f"[{number}]" for number in sorted(set(found)))
 
+    sources = {key: n for n, key in enumerate(dict.fromkeys(f.source for f in result.factors))}
     rows = [
         [
             _name(each),
@@ -25,7 +26,7 @@ def factor_blocks(result: Result) -> list[Block]:
             each.year or "–",
             numbers([*_citations(each), *(note.text for note in each.notes)]),
         ]
-        for each in result.factors
+        for each in sorted(result.factors, key=lambda f: (sources[f.source], f.role, f.year or 0))
     ]
     title = Series([result.release, releases.title(result.release)], " – ")
     blocks: list[Block] = [Facts([(M("Factor release"), title), (M("GWP set"), result.gwp)])]

@@ -6,7 +6,6 @@ Long tables and lists are cut, saying by how much. `bounds=None` keeps everythin
 from collections.abc import Sequence
 
 from ges_tui.core.messages import M, Mn
-from ges_tui.core.notices import Notice
 from ges_tui.core.result import Check, Result
 from ges_tui.reports import breakdown as tables
 from ges_tui.reports import kinds
@@ -15,6 +14,7 @@ from ges_tui.reports.equations import grouped_steps
 from ges_tui.reports.factors import factor_blocks
 from ges_tui.reports.model import Block, Bullets, Equations, Heading, Paragraph, Section
 from ges_tui.reports.summary import certainty, chart, headline, lifetime
+from ges_tui.reports.warnings import other_warnings
 
 
 def summary(result: Result, bounds: Bounds | None = ON_SCREEN) -> list[Section]:
@@ -26,9 +26,10 @@ def summary(result: Result, bounds: Bounds | None = ON_SCREEN) -> list[Section]:
 
 
 def breakdown(result: Result, bounds: Bounds | None = ON_SCREEN) -> list[Section]:
-    parts = (tables.by_measure, tables.by_source, tables.by_scope, tables.beside_the_total)
+    parts = (tables.by_measure, tables.by_source, tables.by_scope)
     blocks = [block for part in parts for block in part(result)]
     blocks += tables.sign_of_reductions(blocks) if result.reduction else []
+    blocks += tables.beside_the_total(result)
     general = Section("breakdown", M("Where the tonnes are"), blocks)
     return _within([general, *kinds.own_sections(result)], bounds)
 
@@ -62,8 +63,7 @@ def on_screen(result: Result) -> list[Section]:
     """The wizard's Reduction step."""
     first, *others = summary(result)
     blocks = list(first.blocks)
-    if result.warnings:
-        count = len(result.warnings)
+    if count := len(other_warnings(result)) + sum(c.passed is False for c in result.checks):
         text = Mn("{n} warning: see below.", "{n} warnings: see below.", count)
         blocks.insert(2, Paragraph(text, "warning"))
     return [
@@ -74,20 +74,6 @@ def on_screen(result: Result) -> list[Section]:
         *equations(result),
         *factors(result),
     ]
-
-
-def other_warnings(result: Result) -> list[Notice]:
-    """Those that no check repeats. One of each kind comes first, so that a cut hides no kind."""
-    checked = {(each.code, repr(each.message)) for each in result.checks}
-    codes = {code for code, _ in checked}
-    firsts: dict[str, Notice] = {}
-    rest = []
-    for each in result.warnings:
-        if each.code in codes and (each.code, repr(each.message)) in checked:
-            continue
-        if firsts.setdefault(each.code, each) is not each:
-            rest.append(each)
-    return [*firsts.values(), *rest]
 
 
 def _check(check: Check) -> Paragraph:

@@ -27,7 +27,9 @@ def _needs(grid: Grid, column: int, width: int) -> tuple[int, int]:
     word = max(len(word) for text in (header, *cells) for word in text.split(" "))
     least = max(word, longest if grid.numeric[column] else min(longest, _READABLE), 1)
     least = min(least, (width - _GAP) // 2)
-    return least, max(least, longest, 0 if grid.numeric[column] else len(header))
+    # The unit of a column of figures goes under its title.
+    title = header.rpartition(" (")[0] if grid.numeric[column] else ""
+    return least, max(least, longest, len(title or header))
 
 
 def _parts(least: Sequence[int], width: int) -> Iterator[list[int]]:

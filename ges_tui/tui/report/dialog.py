@@ -60,13 +60,13 @@ class ReportDialog(GesDialog[Path]):
         several = plan is not None or len(results) > 1
         super().__init__(language, M("Write the action plan") if several else M("Write a report"))
         self.results, self.plan = results, plan
-        self._title: Wording = M("Action plan") if several else results[0].title or M("Report")
+        self._subject: Wording = M("Action plan") if several else results[0].title or M("Report")
         usable = [suffix for suffix, each in FORMATS.items() if each.available]
         last = setting("report_format")
         formats = [Option(suffix, each.name) for suffix, each in FORMATS.items()]
         self.format = OneOf(language, formats, last if last in usable else usable[0], self._chosen)
         self.wording = OneOf(language, _LANGUAGES, language.code, self._chosen)
-        self._suggested = self._name()
+        self._suggested = self._file_name()
         self.file = TextBox(self._suggested, edited=self._typed, entered=self._write)
         self.folder = TextBox(_last_folder(), entered=self._write)
         self.about = Words(language, classes="ges-report-about")
@@ -101,16 +101,16 @@ class ReportDialog(GesDialog[Path]):
         name = Words(self.language, label, classes="ges-report-label")
         return Widget(name, *widgets, classes="ges-report-row")
 
-    def _name(self) -> str:
+    def _file_name(self) -> str:
         """With its language, so that the French report does not replace the English one."""
-        title = fold(LANGUAGES[self.wording.value](self._title))
+        title = fold(LANGUAGES[self.wording.value](self._subject))
         stem = re.sub(r"\W+", "-", title)[:50].strip("-") or "ges"
         return f"{stem}-{self.wording.value}{self.format.value}"
 
     def _chosen(self) -> None:
         name = self.file.value.strip()
         if name in (self._suggested, ""):
-            name = self._suggested = self._name()
+            name = self._suggested = self._file_name()
         elif _suffix(name) not in (self.format.value, None):
             name = name.rpartition(".")[0] + self.format.value
         self.file.put(name)

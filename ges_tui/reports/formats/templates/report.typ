@@ -87,7 +87,7 @@
     let (colour, ground) = if b.tone == "good" { (green, tint) } else { (amber, rgb("#fcf3e8")) }
     block(width: 100%, fill: ground, inset: 13pt, breakable: false, {
       text(size: if first { 32pt } else { 18pt }, weight: "bold", fill: colour, b.figure)
-      block(above: 10pt, text(size: 13pt, b.caption))
+      block(above: if first { 15pt } else { 11pt }, text(size: 13pt, b.caption))
     })
   } else if b.type == "heading" {
     heading(level: if first { 1 } else { 2 }, outlined: false, b.text)
@@ -101,7 +101,7 @@
     for item in b.bullets { marked(item) }
   } else if b.type == "facts" {
     table(
-      columns: (38%, 1fr),
+      columns: (45%, 1fr),
       inset: (left: 0pt, right: 18pt, y: 4.5pt),
       stroke: (_, _) => (bottom: rule),
       ..b.pairs.map(((label, value)) => (label, strong(value))).flatten(),
@@ -121,11 +121,19 @@
   }
 }
 
-#block(width: 100%, stroke: (top: 4pt + green), inset: (top: 14pt), below: 16pt, {
-  text(fill: quiet, size: 12pt, report.subtitle)
-  block(above: 10pt, text(size: 24pt, weight: "bold", report.title))
+#let first-page = {
+  block(width: 100%, stroke: (top: 4pt + green), inset: (top: 14pt), below: 16pt, {
+    text(fill: quiet, size: 12pt, report.subtitle)
+    block(above: 10pt, text(size: 24pt, weight: "bold", report.title))
+  })
+  for b in report.sections.first().blocks { draw(b, true) }
+}
+// It is shrunk a little if that keeps its caveats on the same sheet as its figure.
+#layout(room => {
+  let at(size) = block(width: room.width / size, first-page)
+  let size = (1, 0.93, 0.86, 0.8, 0.74).find(size => measure(at(size)).height * size <= room.height)
+  if size in (none, 1) { first-page } else { scale(size * 100%, reflow: true, at(size)) }
 })
-#for b in report.sections.first().blocks { draw(b, true) }
 #pagebreak()
 #outline(title: report.contents, depth: 1)
 #for section in report.sections.slice(1) {

@@ -1,0 +1,100 @@
+import errno
+import os
+from pathlib import Path
+
+import pytest
+
+from ges_tui import api
+from ges_tui.cli.main import run
+from ges_tui.reports import formats
+from ges_tui.services.library import Library
+from tests.reports.samples import buildings, streetlights, text_of
+from tests.support import session
+
+
+@pytest.fixture(autouse=True)
+def folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for name, each in {
+        "a.toml": streetlights(title="Lamps"),
+        "b b.toml": streetlights({"count": 1000}, title="Parks"),
+        "town.toml": buildings(),
+    }.items():
+        Path(name).write_text(api.dumps(each), encoding="utf-8")
+
+
+def written(name):
+    return text_of(Path(name).suffix.lower(), Path(name).read_bytes())
+
+
+def test_it_writes_each_file_in_the_language_asked(capsys):
+    assert run(["report", "a.toml", "-o", "r.HTML", "-o", "r.md", "--lang", "fr"]) == 0
+    assert "1 626,08 t éq. CO₂" in written("r.HTML") and "ges replay a.toml" in written("r.md")
+    assert capsys.readouterr().out == ""
+
+
+def test_a_stored_session_says_how_to_export_it():
+    id = Library().create(streetlights()).id
+    assert run(["report", str(id), "-o", "r.md"]) == 0
+    assert f"ges export {id} -o session-{id}.toml" in written("r.md")
+
+
+def test_an_action_plan_is_totalled_against_the_target():
+    goal = ["--inventory", "10000 t", "--target", "30 %"]
+    assert run(["report", "a.toml", "b b.toml", "-o", "p.md", *goal]) == 0
+    assert "831.90 t CO₂e" in written("p.md")  # 3,000 − 2,168.1 still to find
+    assert 'ges replay "b b.toml"' in written("p.md")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [
+        (["a.toml", "-o", "r.docx"], "End it with .pdf, .html, .xlsx"),
+        (["a.toml", "gone.toml", "-o", "r.md"], "gone.toml"),
+        (["a.toml", "town.toml", "-o", "r.md"], "is an inventory"),
+        (["a.toml", "-o", "nowhere/r.md"], "folder does not exist"),
+    ],
+)
+def test_bad_input_exits_2_and_writes_nothing(arguments, said, capsys):
+    assert run(["report", *arguments]) == 2
+    assert said in capsys.readouterr().err
+    assert not list(Path().glob("r.*"))
+
+
+def test_without_typst_it_says_how_to_install_it(monkeypatch, capsys):
+    monkeypatch.setattr(formats, "find_spec", lambda name: None)
+    assert run(["report", "a.toml", "-o", "r.pdf"]) == 2
+    assert 'pip install "ges-tui[pdf]"' in capsys.readouterr().err
+
+
+def test_a_failed_write_leaves_the_old_report(monkeypatch, capsys):
+    def full(_):
+        raise OSError(errno.ENOSPC, "")
+
+    Path("r.html").write_bytes(b"old")
+    monkeypatch.setattr(os, "fsync", full)
+    assert run(["report", "a.toml", "-o", "r.html"]) == 2
+    assert "disk is full" in capsys.readouterr().err
+    assert Path("r.html").read_bytes() == b"old"
+
+
+def test_a_report_never_replaces_the_bills_that_it_reads(capsys):
+    import openpyxl
+
+    book = openpyxl.Workbook()
+    book.active.append(["Site", "Source", "Start", "End", "Quantity", "Unit"])
+    book.active.append(["Arena", "Electricity", "2023-01-01", "2023-12-31", 1000, "kWh"])
+    book.save("bills.xlsx")
+    bills = Path("bills.xlsx").read_bytes()
+    limits = {"region": "CA-ON", "year": 2023}
+    inventory = session("buildings", limits=limits, data={"files": ["bills.xlsx"]})
+    Path("i.toml").write_text(api.dumps(inventory), encoding="utf-8")
+    assert run(["report", "i.toml", "-o", "bills.xlsx"]) == 2
+    assert "reads its data from this file" in capsys.readouterr().err
+    assert Path("bills.xlsx").read_bytes() == bills
+
+
+def test_a_report_says_that_the_recorded_result_has_moved():
+    Path("m.toml").write_text(api.dumps(streetlights(result={"reduction_t": 5})), encoding="utf-8")
+    assert run(["report", "m.toml", "-o", "r.md"]) == 0
+    assert "The recorded result has moved" in written("r.md")

@@ -1,0 +1,81 @@
+from contextlib import asynccontextmanager
+from pathlib import Path
+
+import pytest
+from textual.app import App
+
+from ges_tui import api
+from ges_tui.i18n import ENGLISH, FRENCH
+from ges_tui.reports import formats
+from ges_tui.services.settings import save_setting
+from ges_tui.tui.report import open_report
+from ges_tui.tui.report.dialog import ReportDialog
+from tests.reports.samples import streetlights, text_of
+
+
+@pytest.fixture(autouse=True)
+def folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    save_setting("report_format", ".html")
+
+
+@asynccontextmanager
+async def dialog(language=ENGLISH):
+    async with App().run_test(size=(80, 24)) as pilot:
+        result = api.compute(streetlights(title="Lampadaires à DEL [/]"))
+        open_report(pilot.app.screen, [result], language)
+        await pilot.pause()
+
+        async def press(*keys):
+            await pilot.press(*keys)
+            await pilot.app.workers.wait_for_complete()
+            await pilot.pause()
+
+        yield pilot, pilot.app.screen, press
+
+
+async def test_enter_writes_the_report_and_enter_closes():
+    async with dialog(FRENCH) as (pilot, _, press):
+        await press("enter")
+        await press("enter")
+        assert len(pilot.app.screen_stack) == 1
+    assert "1 626,08" in text_of(".html", Path("lampadaires-a-del-fr.html").read_bytes())
+
+
+async def test_the_format_and_the_language_are_chosen_and_the_format_is_remembered():
+    async with dialog(FRENCH) as (_, screen, press):
+        await press("up", "up", "up", "up", "right", "up", "right", "right")
+        assert screen.file.value == "lampadaires-a-del-en.md"
+        await press("enter", "enter", "enter", "enter")
+    assert "1,626.08" in text_of(".md", Path("lampadaires-a-del-en.md").read_bytes())
+    async with dialog() as (pilot, screen, _):
+        assert screen.format.value == ".md"
+        await pilot.click(screen.format, offset=(12, 0))
+        assert screen.file.value.endswith(".html")
+
+
+async def test_it_asks_before_replacing_a_file():
+    old = Path("lampadaires-a-del-en.html")
+    old.write_bytes(b"old")
+    async with dialog() as (_, _, press):
+        await press("enter", "enter")
+        assert old.read_bytes() == b"old"
+        await press("enter", "right", "enter")
+    assert b"1,626.08" in old.read_bytes()
+
+
+async def test_a_failure_is_told_and_what_was_typed_stays():
+    async with dialog() as (pilot, screen, press):
+        await press("up", *"no/r.xlsx", "enter")
+        assert isinstance(pilot.app.screen, ReportDialog)
+        assert "folder does not exist" in screen.status.shown.plain
+        assert (screen.file.value, screen.format.value) == ("no/r.xlsx", ".xlsx")
+
+
+async def test_without_typst_it_offers_html_and_says_how_to_get_pdf(monkeypatch):
+    monkeypatch.setattr(formats, "find_spec", lambda name: None)
+    save_setting("report_format", ".pdf")
+    async with dialog() as (pilot, screen, _):
+        assert screen.format.value == ".html"
+        await pilot.click(screen.format, offset=(2, 0))
+        assert "ges-tui[pdf]" in screen.status.shown.plain
