@@ -52,6 +52,7 @@ EXCLUSIONS = Items(
                 help=M("It serves to check the 5 % and 80 % rules. Give 0 if there is no source."),
                 typical="12 t",
                 units=("t",),
+                co2e=True,
                 bare=True,
                 low=0,
                 high=1e10,

@@ -71,6 +71,10 @@ def _usual_poste(line: Answers) -> str | None:
     return in_version(method_of(line), code) if code else None
 
 
+def _in_co2e(line: Answers) -> bool:
+    return line.get("source") in ("co2", CO2E)
+
+
 def _margin_units(line: Answers) -> tuple[str, ...]:
     return ("%", line["quantity"].unit) if line.get("quantity") else ("%", *_ANY)
 
@@ -146,6 +150,7 @@ LINE = Group(
             help=M("For the whole year, in any unit that suits the source."),
             where=M("Each poste’s help says where to look."),
             units=units_of,
+            co2e=_in_co2e,
             low=0,
             high=LARGEST_AMOUNT,
             required=True,
@@ -170,6 +175,7 @@ LINE = Group(
             help=M("Of the quantity: a percentage, or an amount with its unit."),
             typical="5 %",
             units=_margin_units,
+            co2e=_in_co2e,
             low=0,
             high=LARGEST_AMOUNT,
             highest_share=10,

@@ -1,8 +1,9 @@
 """A BEGES: the reporting year, beside the reference year computed the same way."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import fsum
 
+from ges_tui.core.activities import Emission
 from ges_tui.core.answers import Answers
 from ges_tui.core.documents import Document, value_at, with_value
 from ges_tui.core.engine import Engine
@@ -13,6 +14,7 @@ from ges_tui.core.result import Result, Scenario
 from ges_tui.core.session import Session
 from ges_tui.core.totals import grouped, result_of, scenario_of
 from ges_tui.core.trace import Value, total
+from ges_tui.core.uncertainty import uncertainty
 from ges_tui.methods import Method
 from ges_tui.methods.beges import factor_checks, plan, reference
 from ges_tui.methods.beges.activities import Activities
@@ -50,6 +52,9 @@ def compute(session: Session, answers: Answers) -> Result:
     if baseline and then:
         baseline.avoided = _avoided(then, [])
     result = result_of(session, answers, engine, scenario, baseline, warnings)
+    if then:
+        adding = answers["reduction"]["uncertainty"]
+        result.reduction_uncertainty = uncertainty(_paired(then), adding, _paired(now))
     boundary, actions = Boundary(limits, now), plan.plan_of(answers["reduction"])
     result.checks = [
         *boundary.checks(),
@@ -105,6 +110,15 @@ def _scenario(inventory: Inventory, answers: Answers, engine: Engine, label: Wor
         },
     }
     return scenario
+
+
+def _paired(inventory: Inventory) -> list[Emission]:
+    """The same line in both years shares a group, so that its factor is one error, not two."""
+    grouped_as = {
+        activity: replace(activity, group=(activity.source, activity.site, line["poste"]))
+        for activity, line in inventory.lines.items()
+    }
+    return [replace(each, activity=grouped_as[each.activity]) for each in inventory.counted]
 
 
 def _avoided(inventory: Inventory, declared: list[Answers]) -> Value | None:

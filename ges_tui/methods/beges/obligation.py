@@ -29,9 +29,14 @@ _FINE = M(
 @dataclass(frozen=True)
 class Obligation:
     must_file: bool | None  # None until enough is known
-    message: Wording
+    verdict: Wording
+    grounds: tuple[Wording, ...] = ()
     every_years: int | None = None
     staff: Value | None = None
+
+    @property
+    def message(self) -> Wording:
+        return Series((self.verdict, *self.grounds), " ")
 
 
 def _by_staff(limits: Answers) -> bool:
@@ -119,7 +124,7 @@ def obligation(limits: Answers) -> Obligation:
         verdict = M("You must file one more time, having just fallen below the threshold.")
     else:
         verdict = M("You do not have to file, but you may.")
-    sentences: list[Wording] = [verdict]
+    sentences: list[Wording] = []
     if size:
         shown, limit = Quantity(size.value, "", 2 if size.value % 1 else 0), Quantity(threshold)
         sentences.append(
@@ -132,5 +137,5 @@ def obligation(limits: Answers) -> Obligation:
             else M("Inhabitants: {size}; the duty starts above {limit}.", size=shown, limit=limit)
         )
     must = above or bool(limits.get("previously_above"))
-    message = Series([*sentences, _FINE] if must else sentences, " ")
-    return Obligation(must, message, years if must else None, staff)
+    grounds = (*sentences, _FINE) if must else tuple(sentences)
+    return Obligation(must, verdict, grounds, years if must else None, staff)

@@ -45,6 +45,7 @@ _RATE = Number(
     typical="0.21 kg/kg",
     units=RATE_UNITS,
     spelled=True,
+    co2e=True,
     low=0,
     high=1e9,
     required=True,
@@ -67,7 +68,9 @@ QUESTIONS = (
         M("Gas emitted"),
         help=M("The mass of each gas per unit of the activity, before its GWP."),
         keys=GAS,
-        value=replace(_RATE, help=M("Write both units."), typical="0.02 g/kg", when=None),
+        value=replace(
+            _RATE, help=M("Write both units."), typical="0.02 g/kg", when=None, co2e=False
+        ),
         check=_check_gases,
         required=True,
         when=_is_own,

@@ -25,6 +25,7 @@ _TONNES = Number(
     M("Tonnes of CO₂e"),
     help=M("For the reporting year. They are shown beside the total, never in it."),
     units=("t",),
+    co2e=True,
     bare=True,
     low=0,
     high=1e10,

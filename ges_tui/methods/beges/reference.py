@@ -61,6 +61,7 @@ BASELINE = step(
         help=_AS_FILED,
         where=M("Your earlier filing on ADEME’s platform."),
         units=("t",),
+        co2e=True,
         bare=True,
         low=-1e10,
         high=1e10,

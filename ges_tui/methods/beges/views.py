@@ -37,7 +37,7 @@ _UNSPLIT_ENERGY = M("A factor with no life-cycle parts keeps its upstream in the
 @dataclass(frozen=True)
 class Row:
     total: float
-    gases: dict[str, float]  # by GAS_COLUMNS; a column that nothing feeds is absent
+    gases: dict[str, float]  # by GAS_COLUMNS; beside an unsplit part, a gas may be unknown
     biogenic: float
     uncertainty: float | None
     complete: bool  # whether the ± covers every quantity and every factor
@@ -49,6 +49,10 @@ def row_of(emissions: Sequence[Emission], adding: str) -> Row:
         column = gas.partition("_")[0]
         column = column if column in GAS_COLUMNS else "other"
         gases[column] = gases.get(column, 0.0) + tonnes
+    if UNSPLIT in gases:
+        gases = {column: tonnes for column, tonnes in gases.items() if tonnes or column == UNSPLIT}
+    else:
+        gases = dict.fromkeys(GAS_COLUMNS[:-1], 0.0) | gases
     return Row(
         fsum(each.tonnes.value for each in emissions),
         gases,

@@ -1,0 +1,1 @@
+"""What a BEGES adds to the presentation of a result."""

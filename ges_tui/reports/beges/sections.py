@@ -1,0 +1,133 @@
+"""The sections of a BEGES."""
+
+from math import fsum
+
+from ges_tui.core.messages import M, Mn, Series, Wording
+from ges_tui.core.quantities import Quantity, percent, tonnes
+from ges_tui.core.result import Result
+from ges_tui.core.trace import steps
+from ges_tui.methods.beges.checklist import Item
+from ges_tui.methods.beges.method import Details
+from ges_tui.reports.beges import other_views, regulatory
+from ges_tui.reports.model import Block, Equations, Facts, Paragraph, Section, Table
+
+
+def sections(result: Result) -> list[Section]:
+    details: Details = result.details
+    title = M("Regulatory table ({method})", method=result.answers["limits"]["method"])
+    v5 = result.answers["limits"]["method"] == "v5"
+    found = [
+        Section("summary", M("Result"), _summary(details)),
+        Section("limits", M("Must you file?"), _obligation(details)),
+        Section("regulatory", title, [*regulatory.blocks(result), *regulatory.left_out(result)]),
+        Section("sites", M("By site"), _sites(result)),
+        Section("plan", M("Transition plan") if v5 else M("Action plan"), _plan(result)),
+        Section("checklist", M("What the report must hold"), [_checklist(details.checklist)]),
+        *other_views.views(result),
+    ]
+    return [each for each in found if each.blocks]
+
+
+def caveats(result: Result) -> list[Wording]:
+    found: list[Wording] = [M("This is a calculation, not legal advice.")]
+    if result.answers["limits"]["method"] == "v5":
+        text = M(
+            "The rules of v5 come from the environmental code and from summaries, not from the "
+            "method’s own text."
+        )
+        found.append(text)
+    return found
+
+
+def _summary(details: Details) -> list[Block]:
+    blocks: list[Block] = []
+    if details.obligation.must_file is not None:
+        blocks.append(Paragraph(details.obligation.verdict))
+    if lacking := [i.label for i in details.checklist if i.required and i.status == "missing"]:
+        text = Mn(
+            "{n} required item of the report is incomplete: {items}.",
+            "{n} required items of the report are incomplete: {items}.",
+            len(lacking),
+            items=Series(lacking, ", "),
+        )
+        return [*blocks, Paragraph(text, "warning")]
+    return [*blocks, Paragraph(M("The report has all its required items."), "good")]
+
+
+def _obligation(details: Details) -> list[Block]:
+    duty = details.obligation
+    worked_out = steps(duty.staff) if duty.staff else []
+    return [Paragraph(duty.message), *([Equations(worked_out)] if worked_out else [])]
+
+
+def _sites(result: Result) -> list[Block]:
+    scenarios = list(filter(None, (result.scenario, result.baseline)))
+    if not (names := dict.fromkeys(name for each in scenarios for name in each.sites)):
+        return []
+    rows: list[list[object]] = [
+        [
+            name,
+            *(tonnes(each.sites[name].total) if name in each.sites else None for each in scenarios),
+        ]
+        for name in names
+    ]
+    elsewhere = [[e.tonnes.value for e in s.emissions if not e.activity.site] for s in scenarios]
+    if any(elsewhere):
+        rows.append([M("The entity as a whole"), *(tonnes(fsum(each)) for each in elsewhere)])
+    rows.append([M("Total"), *(tonnes(each.total.value) for each in scenarios)])
+    columns = [M("Site"), *(str(each.extras["year"]) for each in scenarios)]
+    return [Table(columns, rows, strong=frozenset({len(rows) - 1}))]
+
+
+def _plan(result: Result) -> list[Block]:
+    reduction, plan = result.answers["reduction"], result.details.plan
+    rows: list[list[object]] = [
+        [
+            Series([each["name"], *filter(None, [each["description"]])], " – "),
+            each["poste"],
+            each["year"] and str(each["year"]),
+            each["expected"] and tonnes(each.number("expected").value),
+        ]
+        for each in reduction["actions"]
+    ]
+    columns = [M("Action"), M("Poste"), M("Done by"), M("Expected a year")]
+    blocks: list[Block] = [
+        Table(columns, rows) if rows else Paragraph(M("No action is listed yet."))
+    ]
+    facts: list[tuple[object, object]] = []
+    if plan.by_poste:
+        whole = result.scenario.total.value
+        expected: Wording = tonnes(plan.expected)
+        if whole > 0:
+            share = percent(plan.expected / whole)
+            expected = M("{tonnes}, or {share} of the inventory", tonnes=expected, share=share)
+        facts += [
+            (M("Expected a year"), expected),
+            (M("Direct emissions"), tonnes(plan.direct)),
+            (M("Indirect emissions"), tonnes(plan.indirect)),
+        ]
+    if reduction["targets"]:
+        facts.append((M("Reduction targets"), reduction["targets"]))
+    if reduction["offsets"]:
+        facts.append((M("Offsets, in no total"), tonnes(plan.offsets)))
+    lines = result.details.reporting.lines.values()
+    if green := [each.number("green").value for each in lines if each.get("green")]:
+        facts.append((M("Guarantees of origin, in no total"), Quantity(fsum(green), "kWh")))
+    return [*blocks, Facts(facts)] if facts else blocks
+
+
+def _checklist(items: list[Item]) -> Table:
+    def state(item: Item) -> Wording:
+        if item.status == "missing":
+            return M("Missing: {what}", what=Series(item.missing, " · "))
+        return M("Complete") if item.applies else M("Does not apply")
+
+    rows = [
+        [
+            M("{number}. {label}", number=number, label=item.label),
+            M("Required") if item.required else M("Recommended"),
+            state(item),
+        ]
+        for number, item in enumerate(items, 1)
+    ]
+    return Table([M("Item"), M("Status"), M("State")], rows)

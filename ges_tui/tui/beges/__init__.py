@@ -1,0 +1,1 @@
+"""The panels that a BEGES adds to the wizard."""
