@@ -62,7 +62,7 @@ def accounts_of(
                 # The same in both periods, so that the error of a shared factor counts once.
                 counter.add(portion, (site.name, portion.source, ranks[portion.source]))
                 ranks[portion.source] += 1
-        counter.account.sources = set(ranks)
+        counter.account.sources = set(ranks) - {ON_SITE}
         counter.account.extras = _extras(site, counter.account)
         made.accounts.append(counter.account)
     for each in consumptions:

@@ -13,6 +13,7 @@ from ges_tui.methods.buildings.memo import Memo
 from ges_tui.methods.buildings.meters import Batch, Meter, gather, meter_of
 from ges_tui.methods.buildings.periods import Period, span
 from ges_tui.methods.buildings.portions import Portion, estimates_of, portions_of
+from ges_tui.methods.buildings.set_aside import UNMATCHED
 from ges_tui.readers.model import FileReadings
 
 _ROWS_NAMED = 5
@@ -61,11 +62,10 @@ def _consumption(ledger: Ledger, periods: tuple[Period, ...], estimate: bool) ->
         coverages.append(coverage)
         portions.append(measured + estimates)
     for entry in ledger.unmatched:
-        cause = M("A bill that was set aside is no longer among the imported ones.")
         advice = M("If its file was corrected, remove the line that replaced it, and this entry.")
-        warnings.append(Notice("set_aside", cause, advice, entry.path))
+        warnings.append(Notice("set_aside", UNMATCHED, advice, entry.path))
     outside = []
-    if len(coverages[0].bills) < ledger.offsets[-1]:
+    if coverages and len(coverages[0].bills) < ledger.offsets[-1]:
         counted = {bill[3] for each in coverages for bill in each.bills}
         outside = [b[3] for b in (*ledger.bills, *ledger.deliveries) if b[3] not in counted]
     return Consumption(

@@ -58,6 +58,8 @@ LIMITS = step(
 
 def _check_baseline(baseline: Answers) -> list[Notice]:
     session = baseline.root
+    if baseline.get("start"):
+        period_of(baseline)
     if session["limits"].problems or not (base := base_period(session)):
         return []
     reporting, key = reporting_period(session), "year" if baseline.get("year") else "end"

@@ -149,6 +149,10 @@ def coverage_of(ledger: Ledger, period: Period, *, reporting: bool) -> Coverage:
             days = Period(max(min(dated)[0], start), min(max(b[1] for b in dated), end))
             overlaps.append((ledger.undated[0], dated[0], days))
         gaps, others = [], others + ledger.undated
-    elif others and not bills:
-        gaps = []  # a year's total in one period, and deliveries in the other
+    elif not bills and (others or _only_yearly(ledger)):
+        gaps = []  # not a missing bill; a source that one period lacks has its own warning
     return Coverage(period, bills + others if others else bills, gaps, overlaps, not others)
+
+
+def _only_yearly(ledger: Ledger) -> bool:
+    return not ledger.meter[1] and all(bill[1] - bill[0] >= 364 for bill in ledger.bills)

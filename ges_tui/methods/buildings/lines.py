@@ -65,7 +65,7 @@ class _Reading(Number):
 
 def _not_negative(raw: object, decimal: str | None) -> None:
     if isinstance(raw, str) and raw.lstrip()[:1] in ("-", "−"):
-        quantity = parse_quantity(raw, decimal, yearly=True)
+        quantity = parse_quantity(raw, decimal, each="yr")
         if quantity.value < 0:
             raise negative_reading(quantity)
 

@@ -94,3 +94,12 @@ def periods_of(session: Answers) -> tuple[Period, ...]:
     """The reporting period, then the base period if there is one."""
     base = base_period(session)
     return (reporting_period(session), *([base] if base else []))
+
+
+def known_periods(session: Answers) -> tuple[Period, ...]:
+    """Those that can be told from answers that may be incomplete."""
+    limits, baseline = session["limits"], session["baseline"]
+    start, end = limits.get("start"), limits.get("end")
+    if not (limits.get("year") or (start and end and start <= end)):
+        return ()
+    return (reporting_period(session),) if baseline.problems else periods_of(session)

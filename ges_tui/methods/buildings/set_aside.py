@@ -13,6 +13,7 @@ from ges_tui.core.units import written
 from ges_tui.methods.buildings.periods import day
 from ges_tui.readers.model import Series
 
+UNMATCHED = M("A bill that was set aside is no longer among the imported ones.")
 SET_ASIDE = Items(
     "set_aside",
     M("Imported bills set aside"),

@@ -1,0 +1,1 @@
+"""What a building inventory adds to the wizard."""
