@@ -11,6 +11,7 @@ from ges_tui.core.sources import SOURCES
 from ges_tui.core.units import unit_name
 from ges_tui.readers.form import DATE_ORDERS, DECIMALS, ENERGY
 from ges_tui.readers.model import Options
+from ges_tui.readers.remarks import Remark, reason
 from ges_tui.readers.vocabulary import fits
 
 _USUAL_UNITS = ("kWh", "GJ", "m3", "L", "MWh", "MJ", "kBtu", "MMBtu", "therm", "ft3", "ccf", "kcf")
@@ -34,9 +35,9 @@ class Ambiguity(Refusal):
         # With one such column, the singular key is enough.
         self.short_key = {"units": "unit", "sources": "source"}.get(key, key)
         values = [each.value for each in choices]
-        self.values = [*values[:4], "…"] if len(values) > 4 else values
+        self.values = values[:3]  # enough to show the form
         written = '{key} = {{ {entry} = "{value}" }}' if key == "columns" else '{key} = "{value}"'
-        examples = [written.format(key=self.short_key, entry=entry, value=v) for v in values[:3]]
+        examples = [written.format(key=self.short_key, entry=entry, value=v) for v in self.values]
         advice = M("Add to this file’s entry: {keys}.", keys=Series(examples, "or"))
         if self.short_key != key:
             one = f'{key} = {{ "{entry}" = "{values[0]}" }}'
@@ -82,7 +83,7 @@ def which_unit(about: str, source: str, place: Wording | None) -> Ambiguity:
     units = dict.fromkeys((SOURCES[source].unit, "GJ", *_USUAL_UNITS, *_MORE_UNITS))
     return Ambiguity(
         M("The quantities of “{text}” have no unit.", text=about),
-        M("In what unit are they?"),
+        M("In what unit are these quantities?"),
         [Option(each, unit_name(each)) for each in units if fits(source, each)],
         "units",
         about,
@@ -103,7 +104,7 @@ def which_meaning(spelling: str, units: Sequence[str], place: Wording | None) ->
     }
     return Ambiguity(
         M("“{unit}” can mean more than one unit.", unit=spelling),
-        M("In what unit are they?"),
+        M("In what unit are these quantities?"),
         [Option(each, meanings.get(each, each)) for each in units],
         "units",
         spelling,
@@ -114,12 +115,23 @@ def which_meaning(spelling: str, units: Sequence[str], place: Wording | None) ->
 def which_source(about: str, place: Wording | None) -> Ambiguity:
     return Ambiguity(
         M("The quantities of “{text}” have no energy source.", text=about),
-        M("Which energy source are they?"),
+        M("Of which energy source are these quantities?"),
         sorted(ENERGY, key=lambda each: each.value != "natural_gas"),
         "sources",
         about,
         place,
     )
+
+
+def about_unknown_names(left_out: Sequence[Remark]) -> list[Ambiguity]:
+    """Questions that may be asked, to count the rows whose source or unit is not known."""
+    units = [Option(each, unit_name(each)) for each in (*_USUAL_UNITS, *_MORE_UNITS)]
+    asked = {
+        "source": (M("Of which energy source are these quantities?"), ENERGY, "sources"),
+        "unit": (M("In what unit are these quantities?"), units, "units"),
+    }
+    names = dict.fromkeys(Remark(each.code, each.text) for each in left_out if each.code in asked)
+    return [Ambiguity(reason(each), *asked[each.code], each.text) for each in list(names)[:20]]
 
 
 def which_column(

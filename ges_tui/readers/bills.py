@@ -20,6 +20,13 @@ SUFFIXES = (*files.SUFFIXES, ".xml")
 _REASONS_SHOWN = 8
 
 
+class NothingCounted(Refusal):
+    def __init__(self, file: FileReadings) -> None:
+        nothing = Notice("no_bills", M("No row of this file can be counted."))
+        super().__init__(nothing, *file.warnings[:_REASONS_SHOWN])
+        self.file = file
+
+
 @dataclass(frozen=True, eq=False)
 class Opened:
     """A file in memory. The wizard reads it again after each answer."""
@@ -37,8 +44,7 @@ class Opened:
 
                 found = read_feed(self.name, self.feed, options, progress)
         if not found.series:
-            nothing = Notice("no_bills", M("No row of this file can be counted."))
-            raise Refusal(nothing, *found.warnings[:_REASONS_SHOWN])
+            raise NothingCounted(found)
         return found
 
 

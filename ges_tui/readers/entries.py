@@ -6,18 +6,16 @@ from pathlib import Path, PureWindowsPath
 from ges_tui.core.answers import Answers
 from ges_tui.core.notices import Refusal
 from ges_tui.readers.form import options_of
-from ges_tui.readers.model import FileReadings, Series
+from ges_tui.readers.model import FileReadings
 from ges_tui.readers.stored import decode, is_stored
 
 
-def readings_of(
-    entry: Answers, folder: Path | None, known: dict[int, Series] | None = None
-) -> FileReadings:
-    """Those stored in the entry, else those of the file that it names. See `stored.decode`."""
+def readings_of(entry: Answers, folder: Path | None) -> FileReadings:
+    """Those stored in the entry, else those of the file that it names."""
     written = entry["path"]
     try:
         if is_stored(entry.raw):
-            return decode(PureWindowsPath(written).name, entry.raw, known)
+            return decode(PureWindowsPath(written).name, entry.raw)
         from ges_tui.readers.bills import read_bills
 
         return read_bills(located(written, folder), options_of(entry))

@@ -44,16 +44,17 @@ _HEADERS = {
     "start": """start date|start|date debut|debut|first day|premier jour|from|from date|date from
         |billed from|bill from date|bill from|period start|period from|billing period start
         |period start date|billing start date|billing start|bill start|bill start date|service start
-        |service from|service start date|begin|begin date|debut periode|date debut periode|periode debut
-        |interval start date time|interval start|start date time|previous read date""",
+        |service from|service start date|begin|begin date|debut periode|date debut periode
+        |periode debut|interval start date time|interval start|start date time|previous read date""",
     "end": """end date|end|date fin|fin|last day|dernier jour|to|to date|date to|billed to
-        |bill to date|bill to|period end|period to|billing period end|period end date|billing end date
-        |billing end|bill end|bill end date|service end|service to|service end date|fin periode
-        |date fin periode|periode fin|interval end date time|interval end|end date time
+        |bill to date|bill to|period end|period to|billing period end|period end date
+        |billing end date|billing end|bill end|bill end date|service end|service to|service end date
+        |fin periode|date fin periode|periode fin|interval end date time|interval end|end date time
         |current read date""",
     "date": """delivery date|date livraison|livraison|delivery|date heure|date time|timestamp
         |horodatage|billing period|periode facturation|period|periode|date|read date|reading date
-        |date releve|date lecture|bill date|billing date|invoice date|date facture|date facturation""",
+        |date releve|date lecture|bill date|billing date|invoice date
+        |date facture|date facturation""",
     "time": "time|heure|hour|start time|heure debut",
     "month": "month|mois|billing month|mois facturation|year month|annee mois|month year",
     "year": """year|annee|annee consommation|consumption year|reporting year|calendar year
@@ -82,7 +83,8 @@ _HEADERS = {
     "onsite_unit": "onsite renewable system energy used onsite units",
 }
 _REMARK = re.compile(
-    r"\((?:pre-?filled|required|optional|if |pre-?rempli|obligatoire|facultatif|requis|le cas)[^)]*\)"
+    r"\((?:pre-?filled|required|optional|if |pre-?rempli|"
+    r"obligatoire|facultatif|requis|le cas)[^)]*\)"
 )
 _DATE_HINT = re.compile(r"\(?\b([djmya]{2,4})[-/.][djm]{2}[-/.][djya]{2,4}\b\)?")
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*(?:\([^()]*\))?)[)\]]")

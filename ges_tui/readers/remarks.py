@@ -29,6 +29,7 @@ LAYOUTS: dict[str, Wording] = {
 }
 
 _MEND = M("Correct the file and import it again.")
+_OTHER_METER = M("If these are different meters, import each file with its own site or meter.")
 _Words = Callable[[str], Wording]
 # For each code: what happened, and the next step if there is one.
 _SAID: dict[str, tuple[_Words, Wording | None]] = {
@@ -68,9 +69,8 @@ _SAID: dict[str, tuple[_Words, Wording | None]] = {
     "detailed": (lambda text: M("The file has the same energy in more detail."), None),
     "replaced": (
         lambda text: M("A correction in {text} replaces it.", text=text),
-        M("If these are different meters, import each file with its own site or meter."),
+        _OTHER_METER,
     ),
-    "withdrawn": (lambda text: M("It is not in the newer version of this file."), None),
     "known": (lambda text: M("The session already has it, from {text}.", text=text), None),
     # How a file was understood.
     "oil_grade": (
@@ -127,10 +127,31 @@ _SAID: dict[str, tuple[_Words, Wording | None]] = {
         lambda text: M("“{text}” is not a quantity of green power, so it is not used.", text=text),
         _MEND,
     ),
+    "corrects": (
+        lambda text: M("This version replaces these rows of the earlier one: {text}.", text=text),
+        _OTHER_METER,
+    ),
+    "withdraws": (
+        lambda text: M("These rows of the earlier version no longer count: {text}.", text=text),
+        None,
+    ),
+    "keeps": (
+        lambda text: M("These rows of the earlier version still count: {text}.", text=text),
+        M("If they should not, remove the earlier version from the session."),
+    ),
+    "lookalike": (
+        lambda text: M("{text} has the same bills under another site or meter.", text=text),
+        M("Both are counted. If they are the same, remove one of the files."),
+    ),
     "time_zone": (lambda text: M("The file has no time zone: days are counted in UTC."), None),
 }
 CODES = frozenset(_SAID)
-_OWN_CODE = {"replaced": "replaced", "withdrawn": "replaced", "repeated": "duplicate"}
+_OWN_CODE = {
+    "replaced": "replaced",
+    "corrects": "replaced",
+    "withdraws": "replaced",
+    "repeated": "duplicate",
+}
 # Past this many different cells for one reason, a warning lists their rows together.
 _TEXTS_SHOWN = 8
 
@@ -164,12 +185,16 @@ def warnings_of(
             )
     for each in remarks:
         where = place(file, each.row, each.sheet)
-        warnings.append(Notice(each.code, reason(each), _SAID[each.code][1], place=where))
+        warnings.append(
+            Notice(
+                _OWN_CODE.get(each.code, each.code), reason(each), _SAID[each.code][1], place=where
+            )
+        )
     return warnings
 
 
 def _left_out(layout: str, rows: list[int], why: Wording) -> Wording:
-    count, values = len(set(rows)), {"rows": _ranges(rows), "reason": why}
+    count, values = len(set(rows)), {"rows": ranges(rows), "reason": why}
     if layout == "green_button":
         return Mn(
             "Reading {rows} is left out. {reason}",
@@ -185,7 +210,7 @@ def _left_out(layout: str, rows: list[int], why: Wording) -> Wording:
     )
 
 
-def _ranges(rows: Iterable[int]) -> str:
+def ranges(rows: Iterable[int]) -> str:
     """3, 4, 5 and 9 give "3–5, 9"."""
     runs: list[list[int]] = []
     for row in sorted(set(rows)):

@@ -22,28 +22,35 @@ T = TypeVar("T")
 _LABELS = ("site", "meter", "source", "unit", "timing", "green_region", "recs", "sheet")
 
 
-def encode(file: FileReadings) -> Document:
-    """The keys `readings` and `imported` of the file's entry."""
+def encode(file: FileReadings, mark: str | None = None) -> Document:
+    """The keys `readings` and `imported` of the file's entry. `mark` is its `fingerprint`."""
     record = {
         "layout": file.layout,
         "sites": [{"name": name, **_given(site._asdict())} for name, site in file.sites.items()],
         "left_out": [_given(each._asdict()) for each in file.left_out],
         "remarks": [_given(each._asdict()) for each in file.remarks],
     }
+    record["fingerprint"] = fingerprint(file) if mark is None else mark
     return {"readings": [encode_series(each) for each in file.series], "imported": _given(record)}
+
+
+def fingerprint(file: FileReadings) -> str:
+    """Tells a file that was read before, under whatever name."""
+    from hashlib import sha256
+
+    digest = sha256(repr((file.sites, file.left_out)).encode())
+    for each in file.series:
+        digest.update(repr(each).encode())
+    return digest.hexdigest()[:16]
 
 
 def is_stored(entry: Document) -> bool:
     return "readings" in entry or "imported" in entry
 
 
-def decode(name: str, entry: Document, known: dict[int, Series] | None = None) -> FileReadings:
-    """`known` holds series that are decoded already, by the id of their tables."""
+def decode(name: str, entry: Document) -> FileReadings:
     tables = _checked(("readings",), lambda: [*entry.get("readings", [])])
-    series = [
-        (known and known.get(id(raw))) or decode_series(raw, ("readings", index))
-        for index, raw in enumerate(tables)
-    ]
+    series = [decode_series(raw, ("readings", index)) for index, raw in enumerate(tables)]
     return _checked(("imported",), lambda: _with_record(name, series, entry.get("imported", {})))
 
 
@@ -103,7 +110,8 @@ def _with_record(name: str, series: list[Series], record: Document) -> FileReadi
 def _site(raw: Document) -> Site:
     area = raw.get("floor_area")
     _require(area is None or 0 < area < math.inf)
-    return Site(*(printable(raw.get(key, "")) or None for key in ("region", "zip")), area)  # type: ignore[call-arg]
+    region, zip_code = (printable(raw.get(key, "")) or None for key in ("region", "zip"))
+    return Site(region, zip_code, area)
 
 
 def _remark(raw: Document) -> Remark:

@@ -25,6 +25,7 @@ _CLOCK = re.compile(
     r"(?:^|[ t,]+)(\d\d?)(?::| ?h ?)(\d\d)?(?:(?::| min )\d\d(?:[.,]\d+| s)?)?"
     r" ?(?:([ap])\.? ?m\.?)? ?(?:z|utc|gmt|[a-z][sd]t|h[na][a-z])? ?(?:[-+]\d\d(?::?\d\d)?)?$"
 )
+_ISO = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}(?:[ T](?!24)[0-9]{2}:[0-9]{2}(?::[0-9]{2})?)?")
 _RANGE = re.compile(r" (?:to|au|a|-) ")
 _EPOCH = datetime(1899, 12, 30)
 _SERIALS = (20_000, 80_000)  # 1954 to 2119
@@ -58,10 +59,12 @@ def _span(cell: Cell, order: str) -> Span | None:
         return Span(cell.date(), cell.date(), cell.hour * 60 + cell.minute)
     if isinstance(cell, date):
         return Span(cell, cell)
+    if isinstance(cell, str) and _ISO.fullmatch(cell):  # nearly every date, so worth a short cut
+        return _span((datetime if cell[10:] else date).fromisoformat(cell), order)
     text = fold(text_of(cell)[:100])
-    if number := re.fullmatch(r"(\d{4,5}|\d{8})(?:[.,](\d+))?", text.replace(" ", "", 1), re.A):
-        if found := _from_number(number[1], number[2]):
-            return found
+    number = re.fullmatch(r"([0-9]{2} ?[0-9]{3}|[0-9]{4})(?:[.,]([0-9]+))?", text)
+    if number and (found := _from_number(number[1].replace(" ", ""), number[2])):
+        return found
     minute = None
     if clock := _CLOCK.search(text):
         hour = int(clock[1]) % 12 + 12 * (clock[3] == "p") if clock[3] else int(clock[1])

@@ -46,7 +46,7 @@ class Sheet:
         check_shape(height + len(rows), max(width, len(self.columns)))
         self.columns += [[""] * height for _ in range(len(self.columns), max(width, 1))]
         for column, cells in zip_longest(self.columns, zip_longest(*rows, fillvalue="")):
-            column += self._shared(cells or [""] * len(rows))
+            column.extend(self._shared(cells or [""] * len(rows)))
 
     def _shared(self, cells: Sequence[Any]) -> Iterable[Any]:
         """One object for equal texts. Not in workbooks, where True would become 1.0."""

@@ -1,0 +1,184 @@
+"""Import files one after the other. The session is saved only if all of them are read."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from ges_tui import api
+from ges_tui.cli import output
+from ges_tui.cli.bills.target import Target, kind_named
+from ges_tui.core.documents import Document, value_at
+from ges_tui.core.messages import M, Mn, Series
+from ges_tui.core.notices import Notice, Refusal, refusal
+from ges_tui.core.session import Session
+from ges_tui.core.text import excerpt
+from ges_tui.i18n import Language
+from ges_tui.readers.ambiguity import Ambiguity
+from ges_tui.readers.remarks import reason
+from ges_tui.reports.model import Block, Paragraph
+from ges_tui.reports.text import as_text
+from ges_tui.services.bills import describing
+from ges_tui.services.bills.importing import Imported, import_file, options_from
+from ges_tui.services.bills.template import write_template
+
+_BEGES = "ges_tui.methods.beges.files"
+_PATHS = {"region": ("limits", "region"), "year": ("limits", "year"), "title": ("title",)}
+
+
+def write_templates(paths: Sequence[Path], kind: str | None, language: Language) -> None:
+    rows = import_module(_BEGES).template_rows() if kind_named(kind) == "beges" else None
+    for path in paths:
+        write_template(path, language, rows)
+        output.tell(language(M("Fill in {file}, then import it.", file=str(path))))
+
+
+def entry_of(keys: Mapping[str, str | None], lists: Mapping[str, list[str] | None]) -> Document:
+    """The flags as the keys of a `data.files` entry. NAME=VALUE goes into the plural key."""
+    entry: Document = {key: value for key, value in keys.items() if value}
+    for key, values in lists.items():
+        for each in values or ():
+            name, _, value = (part.strip() for part in each.rpartition("="))
+            if name:
+                entry.setdefault(f"{key}s", {})[name] = value
+            elif key == "column" or key in entry:
+                raise refusal(
+                    "usage",
+                    M("“{text}” is not a key and its value.", text=excerpt(each)),
+                    M("Write it like {example}.", example=f'--{key} "Conso=…"'),
+                    place=f"--{key}",
+                )
+            else:
+                entry[key] = value
+    return entry
+
+
+def run(
+    files: Sequence[str],
+    entry: Document,
+    target: Target,
+    settings: Mapping[str, str | None],
+    language: Language,
+    *,
+    dry_run: bool,
+    as_json: bool,
+) -> None:
+    session = _with_settings(target.session, settings)
+    beges = session.document["kind"] == "beges"
+    done: list[Any] = []
+    for name in files:
+        try:
+            if beges:
+                done.append(import_module(_BEGES).import_table(session, Path(name), entry))
+            else:
+                done.append(import_file(session, Path(name), options_from(entry)))
+        except Refusal as refused:
+            raise _for_flags(refused, name) from None
+        session = done[-1].session
+    notes = []
+    if target.is_new and not settings["title"]:
+        session = session.with_value(("title",), Path(files[0]).stem)
+    if target.is_new and not (settings["year"] or beges):
+        year = describing.main_year(each.file for each in done)
+        session = session.with_value(_PATHS["year"], year)
+        notes += [
+            M("The reporting year is set to {year}; --year chooses another.", year=year)
+        ] * bool(year)
+    saved = [M("Nothing was saved.")] if dry_run else target.save(session)
+    if as_json:
+        reports = [_json(name, each, language) for name, each in zip(files, done, strict=True)]
+        output.show_json({"session": None if dry_run else str(target.name), "files": reports})
+    else:
+        for name, each in zip(files, done, strict=True):
+            _show(name, each, language)
+    for line in (*notes, *saved):
+        output.tell(language(line))
+    if not dry_run and not as_json:
+        _next_step(session, target.name, language)
+
+
+def _with_settings(session: Session, settings: Mapping[str, str | None]) -> Session:
+    for key, typed in settings.items():
+        if typed:
+            session = session.with_value(
+                _PATHS[key],
+                int(typed) if key == "year" and typed.isdecimal() and len(typed) < 9 else typed,
+            )
+            found = api.answers_of(session).field_at(_PATHS[key])
+            if found and found.problem:
+                raise Refusal(replace(found.problem, path=(), place=f"--{key}"))
+    return session
+
+
+def _for_flags(refused: Refusal, name: str) -> Refusal:
+    """The same refusal, with its file, and with the flag that settles it rather than the key."""
+    notices = list(refused.notices)
+    if isinstance(refused, Ambiguity):
+        flag = (
+            "--column" if refused.key == "columns" else f"--{refused.short_key.replace('_', '-')}"
+        )
+        values = [f"{refused.entry}={v}" if refused.entry else v for v in refused.values]
+        flags = [
+            f"{flag} {v}" if v.replace("_", "").replace("=", "").isalnum() else f'{flag} "{v}"'
+            for v in values
+        ]
+        notices[0] = replace(notices[0], advice=M("Add {flags}.", flags=Series(flags, "or")))
+    return Refusal(*(each if each.place else replace(each, place=name) for each in notices))
+
+
+def _warnings(done: Any) -> list[Notice]:
+    return list(done.warnings if isinstance(done, Imported) else done.left_out)
+
+
+def _show(name: str, done: Any, language: Language) -> None:
+    blocks: list[Block]
+    if isinstance(done, Imported):
+        blocks = [
+            *describing.overview(done.file),
+            Paragraph(describing.outcome(done.outcome, done.replaced)),
+        ]
+    else:
+        lines = Mn("{n} line", "{n} lines", done.count)
+        blocks = [Paragraph(lines), Paragraph(describing.outcome(done.outcome))]
+    output.show(name)
+    output.show(as_text(blocks, language, output.width()).rstrip() + "\n")
+    for warning in _warnings(done):
+        output.warn(warning, language)
+
+
+def _json(name: str, done: Any, language: Language) -> Document:
+    warnings = [{"code": each.code, "message": language(each)} for each in _warnings(done)]
+    report = {"path": name, "outcome": done.outcome}
+    if not isinstance(done, Imported):
+        return report | {"readings": done.count, "warnings": warnings}
+    file = done.file
+    return report | {
+        "layout": file.layout,
+        "readings": file.count,
+        "replaced": done.replaced,
+        "totals": [
+            {"source": source, "unit": unit, "readings": count, "quantity": total}
+            | {"start": first and first.isoformat(), "end": last and last.isoformat()}
+            for source, unit, count, total, first, last in describing.totals(file)
+        ],
+        "left_out": [
+            {
+                "sheet": each.sheet or None,
+                "row": each.row,
+                "code": each.code,
+                "message": language(reason(each)),
+            }
+            for each in file.left_out
+        ],
+        "warnings": warnings,
+    }
+
+
+def _next_step(session: Session, name: str, language: Language) -> None:
+    name = f'"{name}"' if " " in name else name
+    if api.answers_of(session).problems or not value_at(session.document, ("limits",)):
+        step = M("Some answers are still needed: ges open {name} asks for them.", name=name)
+    else:
+        step = M("ges replay {name} gives the result.", name=name)
+    output.tell(language(step))

@@ -1,0 +1,133 @@
+"""A file that joins others: what the session has already, and what the file corrects."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import repeat
+from typing import NamedTuple
+
+from ges_tui.readers.model import FileReadings
+from ges_tui.readers.remarks import Remark, ranges
+
+# So many equal bills under another name are no coincidence.
+_LOOKALIKES = 3
+
+
+class _Bill(NamedTuple):
+    meter: tuple[str | None, str | None, str]
+    days: tuple[int, int]
+    content: tuple[object, ...]
+    series: int
+    position: int
+    row: int
+    sheet: str
+
+    @property
+    def look(self) -> tuple[object, ...]:
+        """What stays when a site is renamed or a unit is put right."""
+        return self.days, self.content[0]
+
+
+class Merged(NamedTuple):
+    old: FileReadings  # the same object if nothing of it goes
+    new: FileReadings
+    replaced: int = 0
+    is_version: bool = False  # the new file is a later state of the old one
+
+
+def merged(old: FileReadings, new: FileReadings) -> Merged:
+    olds, news = list(_bills(old)), list(_bills(new))
+    same, spare_old, spare_new = _paired(olds, news)
+    periods = {(each.meter, each.days) for each in spare_new}
+    corrected = [each for each in spare_old if (each.meter, each.days) in periods]
+    others = [each for each in spare_old if (each.meter, each.days) not in periods]
+    looks = {each.look for each in spare_new if each.content[0]}
+    alike = [each for each in others if each.look in looks]
+    renamed = len(alike) >= _LOOKALIKES or (alike and len(alike) == len(olds))
+    if old.name.casefold() == new.name.casefold() and (same or corrected or renamed):
+        return _next_version(old, new, news, [each for each, _ in same], corrected, others, looks)
+    if renamed:
+        new = replace(new, remarks=[*new.remarks, Remark("lookalike", old.name)])
+    return Merged(
+        _without(old, corrected, Remark("replaced", new.name)),
+        _without(new, [each for _, each in same], Remark("known", old.name)),
+        len(corrected),
+    )
+
+
+def _next_version(
+    old: FileReadings,
+    new: FileReadings,
+    news: list[_Bill],
+    same: list[_Bill],
+    corrected: list[_Bill],
+    others: list[_Bill],
+    looks: set[tuple[object, ...]],
+) -> Merged:
+    """The file rules over the days and meters that it covers. A download may cover only some."""
+    spans: dict[object, tuple[int, int]] = {}
+    for bill in news:
+        first, last = spans.get(bill.meter, bill.days)
+        spans[bill.meter] = min(first, bill.days[0]), max(last, bill.days[1])
+    moved = {each.meter for each in others if each.look in looks and each.meter not in spans}
+    withdrawn, kept = [], []
+    for bill in others:
+        first, last = spans.get(bill.meter, (0, -1))
+        if bill.look in looks or bill.meter in moved:
+            corrected.append(bill)
+        elif first <= sum(bill.days) // 2 <= last:
+            withdrawn.append(bill)
+        else:
+            kept.append(bill)
+    remarks = [
+        Remark(code, ranges(each.row for each in bills))
+        for code, bills in (("corrects", corrected), ("withdraws", withdrawn), ("keeps", kept))
+        if bills
+    ]
+    rest = replace(_without(old, same + corrected + withdrawn), left_out=[])
+    new = replace(new, remarks=new.remarks + remarks)
+    return Merged(rest, new, len(corrected), is_version=True)
+
+
+def _bills(file: FileReadings) -> Iterator[_Bill]:
+    for number, each in enumerate(file.series):
+        meter = (each.site, each.meter, each.source)
+        days = zip(each.starts, each.ends, strict=True) if each.starts else repeat((0, 0))
+        columns = zip(each.rows, each.quantities, days, each.green or repeat(0.0), strict=False)
+        for index, (row, quantity, period, green) in enumerate(columns):
+            content = (quantity, each.unit, green, green and each.green_region, each.recs)
+            yield _Bill(meter, period, content, number, index, row, each.sheet)
+
+
+def _paired(
+    olds: list[_Bill], news: list[_Bill]
+) -> tuple[list[tuple[_Bill, _Bill]], list[_Bill], list[_Bill]]:
+    """One for one, since two deliveries may be alike. Then what is left of each side."""
+    waiting: dict[object, list[_Bill]] = defaultdict(list)
+    for bill in reversed(olds):
+        waiting[bill[:3]].append(bill)
+    pairs, spare = [], []
+    for bill in news:
+        if twins := waiting.get(bill[:3]):
+            pairs.append((twins.pop(), bill))
+        else:
+            spare.append(bill)
+    return pairs, [bill for bills in waiting.values() for bill in bills], spare
+
+
+def _without(file: FileReadings, bills: list[_Bill], why: Remark | None = None) -> FileReadings:
+    if not bills:
+        return file
+    gone: dict[int, set[int]] = defaultdict(set)
+    for bill in bills:
+        gone[bill.series].add(bill.position)
+    series = [
+        each.only([n for n in range(len(each.rows)) if n not in gone[number]])
+        if number in gone
+        else each
+        for number, each in enumerate(file.series)
+    ]
+    said = [why._replace(row=each.row, sheet=each.sheet) for each in bills] if why else []
+    return replace(
+        file, series=[each for each in series if each.rows], left_out=file.left_out + said
+    )

@@ -1,0 +1,1 @@
+"""Bring files of bills into a session."""

@@ -1,0 +1,80 @@
+"""Add a file's readings to a session. Doing it twice changes nothing."""
+
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Literal
+
+from ges_tui.core.documents import Document
+from ges_tui.core.messages import M
+from ges_tui.core.notices import Notice, Refusal, refusal
+from ges_tui.core.reading import read
+from ges_tui.core.session import Session
+from ges_tui.readers.bills import read_bills
+from ges_tui.readers.entries import readings_of
+from ges_tui.readers.form import OPTIONS, keys_of, options_of
+from ges_tui.readers.merging import merged
+from ges_tui.readers.model import FileReadings, Options
+from ges_tui.readers.stored import encode, fingerprint, is_stored
+from ges_tui.services.bills.embedding import FILES, entries_of
+
+
+@dataclass(frozen=True)
+class Imported:
+    session: Session
+    file: FileReadings  # as it was read
+    outcome: Literal["added", "replaced", "unchanged"]
+    replaced: int = 0  # earlier readings that it corrects
+    warnings: list[Notice] = field(default_factory=list)
+
+
+def options_from(keys: Document) -> Options:
+    """From the keys of a `data.files` entry, other than its path."""
+    answers = read(OPTIONS, keys)
+    if answers.problems:
+        raise Refusal(*answers.problems)
+    return options_of(answers)
+
+
+def import_file(session: Session, path: Path, options: Options | None = None) -> Imported:
+    """Raises a Refusal: an `Ambiguity` when the user can settle it."""
+    options = options or Options()
+    return with_file(session, read_bills(path, options), options)
+
+
+def with_file(session: Session, file: FileReadings, options: Options) -> Imported:
+    if session.document.get("kind") != "buildings":
+        raise refusal(
+            "kind",
+            M("Bills go into a building inventory, and this session is not one."),
+            M("Import them into a new session."),
+        )
+    entries = entries_of(session)
+    olds = [readings_of(each, session.folder) for each in entries]
+    mark = fingerprint(file)
+    marks = [
+        entry.raw.get("imported", {}).get("fingerprint")
+        if is_stored(entry.raw)
+        else fingerprint(old)
+        for entry, old in zip(entries, olds, strict=True)
+    ]
+    if mark in marks:
+        return Imported(session, file, "unchanged", warnings=file.warnings)
+    new, replaced, revises = file, 0, False
+    kept: list[Document] = []
+    told: list[Notice] = []
+    for entry, old, old_mark in zip(entries, olds, marks, strict=True):
+        rest, new, count, is_version = merged(old, new)
+        replaced, revises = replaced + count, revises or is_version
+        if rest is old:
+            kept.append(entry.raw)
+        elif not is_version:
+            # Even if nothing of it is left, importing it again must not undo the correction.
+            kept.append(entry.raw | encode(rest, old_mark))
+            told += replace(rest, left_out=rest.left_out[len(old.left_out) :], remarks=[]).warnings
+        elif rest.series:
+            kept.append(entry.raw | encode(rest, ""))
+    if not new.series and not revises:
+        return Imported(session, file, "unchanged", warnings=file.warnings)
+    kept.append({"path": file.name, **keys_of(options), **encode(new, mark)})
+    outcome: Literal["added", "replaced"] = "replaced" if revises else "added"
+    return Imported(session.with_value(FILES, kept), file, outcome, replaced, new.warnings + told)

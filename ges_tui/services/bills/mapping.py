@@ -1,0 +1,57 @@
+"""The columns of a file as they were understood, and as the user would have them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from ges_tui.core.notices import Refusal
+from ges_tui.core.sources import SOURCES
+from ges_tui.readers.bills import Opened
+from ges_tui.readers.layout import Table
+from ges_tui.readers.model import Options
+from ges_tui.readers.roles import IGNORE, ROLE_KEYS, name_of
+from ges_tui.readers.spreadsheets import quantities_of, tables_in, wanted
+from ges_tui.tables.sheet import Cell
+
+
+class Mapped(NamedTuple):
+    name: str
+    role: str  # one of `roles.ROLES`
+    examples: list[Cell]
+
+
+def mapping_of(opened: Opened, options: Options) -> list[Mapped]:
+    """The columns that have something in them, even in a file that cannot be read yet."""
+    tables = wanted(tables_in(opened.sheets, options), options) if opened.sheets else []
+    found: dict[str, Mapped] = {}
+    for table in [each for each in tables if "quantity" in each.roles] or tables:
+        counted = _counted(table, options)
+        for column in table.columns:
+            role = column.role
+            if role == "quantity":
+                role = (column.source or role) if column.index in counted else IGNORE
+            examples, name = table.sample(column.index), name_of(column, table.columns)
+            # An export's own columns, such as its numbers for meters, are not for the user to move.
+            if examples and (role or IGNORE) in ROLE_KEYS:
+                found.setdefault(name, Mapped(name, role or IGNORE, examples[:3]))
+    return list(found.values())
+
+
+def _counted(table: Table, options: Options) -> set[int]:
+    try:
+        return {each.index for alike in quantities_of(table, options, "") for each in alike}
+    except Refusal:
+        return set()
+
+
+def remapped(options: Options, before: Sequence[Mapped], roles: Mapping[str, str]) -> Options:
+    """A column chosen for a source displaces its others, so those that stay are named too."""
+    changed = {each.name: roles[each.name] for each in before if roles[each.name] != each.role}
+    summed = {role for role in changed.values() if role == "quantity" or role in SOURCES}
+    staying = {name: role for name, role in roles.items() if role in summed}
+    earlier = {
+        key: value
+        for key, value in options.columns.items()
+        if not (key in ROLE_KEYS and value in changed)
+    }
+    return replace(options, columns=earlier | staying | changed)

@@ -1,0 +1,20 @@
+"""Ask what a file leaves open."""
+
+from textual.app import ComposeResult
+
+from ges_tui.i18n import Language
+from ges_tui.readers.ambiguity import Ambiguity
+from ges_tui.tui.dialogs.picker import Picker
+from ges_tui.tui.widgets.words import Words
+
+
+class QuestionDialog(Picker):
+    DEFAULT_CSS = "QuestionDialog .ges-cause { margin-bottom: 1; max-height: 4; }"
+
+    def __init__(self, language: Language, ambiguity: Ambiguity) -> None:
+        super().__init__(language, ambiguity.question, ambiguity.choices)
+        self.cause = ambiguity.cause
+
+    def body(self) -> ComposeResult:
+        yield Words(self.language, self.cause, classes="ges-cause")
+        yield from super().body()
