@@ -41,13 +41,7 @@ def run(arguments: Sequence[str]) -> int:
 def _worded(arguments: list[str], flag: str | None, language: Language) -> int:
     try:
         _check_language(flag, language)
-        if not arguments and "_GES_COMPLETE" not in os.environ:
-            from ges_tui.cli.launching import launch
-
-            return launch(None, language)  # the home screen does not wait for Typer
-        from ges_tui.cli.dispatch import dispatch
-
-        return dispatch(arguments, language)
+        return _started(arguments, language)
     except Refusal as refused:
         output.tell(language(refused))
         return output.BAD_INPUT
@@ -57,6 +51,21 @@ def _worded(arguments: list[str], flag: str | None, language: Language) -> int:
     except KeyboardInterrupt:
         output.tell(language(M("Interrupted. What was already saved is kept.")))
         return output.INTERRUPTED
+
+
+def _started(arguments: list[str], language: Language) -> int:
+    if not arguments and "_GES_COMPLETE" not in os.environ:
+        from ges_tui.cli.launching import launch
+
+        return launch(None, language)  # the home screen does not wait for Typer
+    if arguments[:1] == ["replay"]:
+        from ges_tui.cli.replaying import without_typer
+
+        if (code := without_typer(arguments[1:], language)) is not None:
+            return code
+    from ges_tui.cli.dispatch import dispatch
+
+    return dispatch(arguments, language)
 
 
 def expanded(arguments: Sequence[str]) -> list[str]:

@@ -155,7 +155,7 @@ def test_a_damaged_store_is_set_aside_and_never_overwritten(library, home, damag
         library.close()
         kept.append(damage(path.read_bytes()))
         path.write_bytes(kept[-1])
-        with pytest.raises(api.Refusal, match="damaged-.*set aside"):
+        with pytest.raises(api.Refusal, match=r"damaged-.*set aside"):
             library.sessions()
         assert library.sessions() == []
     assert [each.read_bytes() for each in sorted(home.glob("damaged-*.db"))] == kept

@@ -1,0 +1,122 @@
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+
+from ges_tui import api
+from ges_tui.i18n import ENGLISH, FRENCH
+from ges_tui.services.demos import demos
+from ges_tui.services.library import Library
+from tests.store.support import COUNT
+
+
+@pytest.fixture
+def draft(ges):
+    opened = Library().open("lamps.toml")
+    opened.set(COUNT, 500)
+    opened.finish()
+    return opened
+
+
+def test_no_session_yet_says_what_to_do(ges):
+    assert "ges demo" in ges("sessions").err
+    assert ges("sessions", "--json").json == []
+
+
+def test_sessions(ges, draft):
+    assert ges("sessions", "--lang", "fr").out.split()[-3:] == ["180,68", "271,01", "Streetlights"]
+    (listed,) = ges("sessions", "--json").json
+    assert (listed["id"], listed["finished"], listed["release"]) == ("1", True, "pcp-guide")
+
+
+def test_history_and_an_earlier_revision(ges, draft):
+    assert "data.measures.0.count 3000 → 500" in ges("history", 1).out
+    assert ges("history", 1, "--json").json[1]["changes"] == [
+        {"key": "data.measures.0.count", "before": 3000, "after": 500}
+    ]
+    assert ges("replay", "1@1", "--json").json["reduction_t"] == pytest.approx(1626.075)
+    assert ges("history", "lamps.toml").code == 2
+
+
+def test_the_history_of_a_draft_that_holds_nan_is_still_json(ges, draft):
+    draft.set(COUNT, float("nan"))
+    assert ges("history", 1, "--json").json[-1]["changes"][0]["after"] == "nan"
+
+
+@pytest.mark.parametrize("name", ["out.toml", "out.JSON"])
+def test_an_export_replays_to_the_same_result(ges, draft, name):
+    assert ges("export", 1, "-o", name).code == 0
+    assert Path(name).read_bytes().startswith(b"{") == name.endswith("JSON")
+    assert ges("replay", name, "--check", "--json").json == ges("replay", 1, "--json").json
+
+
+def test_an_export_names_its_release(ges):
+    Library().open("lamps.toml").set(("factors",), None)
+    exported = ges("export", 1, "--json").json
+    assert exported["factors"]["set"] == exported["result"]["release"] == "eccc-2026"
+
+
+def test_an_incomplete_draft_exports_with_a_warning(ges):
+    Library().create(api.new_session("project", "Idée"))
+    ran = ges("export", 1)
+    assert api.loads(ran.out).document == {"format": 1, "kind": "project", "title": "Idée"}
+    assert "cannot be computed yet" in ran.err
+
+
+def test_export_does_not_hide_that_a_result_moved(ges):
+    with Path("lamps.toml").open("a", encoding="utf-8") as file:
+        file.write("[result]\nreduction_t = 1.5\n")
+    kept = ges("export", "lamps.toml", "--json")
+    assert kept.json["result"] == {"reduction_t": 1.5}
+    assert "--record" in kept.err
+    renewed = ges("export", "lamps.toml", "--json", "--record").json
+    assert renewed["result"]["reduction_t"] == pytest.approx(1626.075)
+
+
+@pytest.mark.parametrize(
+    ("target", "said"), [("no/x.toml", "does not exist"), (".", "folder"), ("x.csv", "ges report")]
+)
+def test_an_export_that_cannot_be_written(ges, target, said):
+    ran = ges("export", "lamps.toml", "-o", target)
+    assert ran.code == 2
+    assert said in ran.err
+
+
+@pytest.mark.parametrize("language", [ENGLISH, FRENCH], ids=["en", "fr"])
+def test_every_demo_exports_to_a_file_that_replays_alone(ges, language):
+    assert ges("demo", "--copy", "copies", "--lang", language.code).code == 0
+    names = [each.name for each in demos(language)]
+    assert [each["name"] for each in ges("demo", "--json").json] == names
+    original = ges("replay", *(f"copies/{name}.toml" for name in names), "--json")
+    for name in names:
+        assert ges("export", f"copies/{name}.toml", "-o", f"{name}.toml").code == 0
+    shutil.rmtree("copies")
+    again = ges("replay", *(f"{name}.toml" for name in names), "--json", "--check")
+    assert (original.code, again.code) == (0, 0), again.err
+    for first, second in zip(original.out.splitlines(), again.out.splitlines(), strict=True):
+        assert json.loads(first)["scenario"] == json.loads(second)["scenario"]
+
+
+def test_copying_the_demos_overwrites_nothing(ges):
+    Path("town.toml").write_bytes(b"mine")
+    assert "town.toml: A different file" in ges("demo", "--copy", ".").err
+    assert Path("town.toml").read_bytes() == b"mine"
+
+
+def test_a_demo_opens_by_part_of_its_name(ges):
+    assert ges("demo", "pcp").code == 2
+    assert ges("demo", "streetlights", "--plain").code != 1
+    assert ges("replay", 1, "--json").json["reduction_t"] == pytest.approx(1626.075)
+
+
+def test_opening_a_file_says_where_the_answers_go(ges):
+    assert "stored session 1, not in lamps.toml" in ges("--plain", "open", "lamps.toml").err
+    assert "stored session" not in ges("open", 1, "--plain").err
+
+
+@pytest.mark.parametrize("arguments", [(), ("open", "lamps.toml"), ("demo", "streetlights")])
+def test_with_no_terminal_it_says_what_to_use_and_stores_nothing(ges, home, arguments):
+    ran = ges(*arguments)
+    assert (ran.code, ran.out, home.exists()) == (2, "", False)
+    assert "--plain" in ran.err and "ges replay" in ran.err
