@@ -98,7 +98,7 @@ def _stages(trio: tuple[Result, Result, Result], side: Callable[[Result], Scenar
     engines = engine_for(new.answers), engine_for(old.answers)
     priced: list[tuple[Result, Callable[[Emission], float]]] = [
         (old, lambda each: each.tonnes.value),
-        (hybrid, Repricer(old, side(old), hybrid).tonnes),
+        (hybrid, Repricer(old, hybrid, side).tonnes),
         (new, lambda each: at_gwps(each, *engines)),
         (new, lambda each: each.tonnes.value),
     ]

@@ -69,10 +69,7 @@ class Plan:
 
 
 def action_plan(
-    results: Sequence[Result],
-    inventory: str | None = None,
-    target: str | None = None,
-    decimal: str | None = None,
+    results: Sequence[Result], inventory: str | None = None, target: str | None = None
 ) -> Plan:
     """`inventory` ("12000 t") and `target` ("30 %", "3600 t") default to the sessions' own."""
     _check(results)
@@ -82,8 +79,8 @@ def action_plan(
     )
     reduction = total([each.result.headline for each in projects])
     warnings = [*overlaps(results), *mismatches(results), *_cautions(results)]
-    whole = _goal(INVENTORY, inventory, decimal, results, warnings)
-    aim = _goal(TARGET, target, decimal, results, warnings)
+    whole = _goal(INVENTORY, inventory, results, warnings)
+    aim = _goal(TARGET, target, results, warnings)
     plan = Plan(
         projects,
         reduction.named(M("Reduction of the action plan"), TONNES),
@@ -134,16 +131,12 @@ def _actions(result: Result) -> list[Action]:
 
 
 def _goal(
-    question: Number,
-    typed: str | None,
-    decimal: str | None,
-    results: Sequence[Result],
-    warnings: list[Notice],
+    question: Number, typed: str | None, results: Sequence[Result], warnings: list[Notice]
 ) -> Quantity | None:
     """In tonnes or as a percentage. Where the sessions disagree, none is picked."""
     if typed and typed.strip():
         try:
-            raw = question.accept(typed, Answers({}), decimal)
+            raw = question.accept(typed, Answers({}))
             return _in_tonnes(question.parse(raw, Answers({})))
         except Refusal as refused:
             first = refused.notices[0]

@@ -1,6 +1,7 @@
 """One session's activities at another session's factors and GWPs."""
 
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import replace
 from math import fsum
 
@@ -13,6 +14,7 @@ from ges_tui.core.notices import Refusal
 from ges_tui.core.result import Result, Scenario
 from ges_tui.core.trace import Value
 from ges_tui.methods.common.factors_step import engine_for
+from ges_tui.methods.common.place import period_of
 
 _BY_SOURCE = ("overrides", "heat_contents", "densities")
 
@@ -64,47 +66,49 @@ class Repricer:
     A year, a site's region or a line's own factor selects a factor from outside the factors step.
     """
 
-    def __init__(self, old: Result, side: Scenario, new: Result) -> None:
+    def __init__(self, old: Result, new: Result, side: Callable[[Result], Scenario]) -> None:
         self._old, self._new = engine_for(old.answers), engine_for(new.answers)
+        olds = side(old).emissions
         self._alike: dict[object, list[Emission]] = defaultdict(list)
-        for each in side.emissions:
+        for each in olds:
             self._alike[_likeness(each.activity)].append(each)
-        self._regions = {each.activity.site: each.activity.region for each in side.emissions}
-        self._year = max((each.activity.year for each in side.emissions), default=None)
-        if self._year is None and old.kind == "project":
-            both = old.baseline.emissions if old.baseline else []
-            self._year = next((e.activity.year for e in [*both, *old.scenario.emissions]), None)
+        # An inventory may count only some parts of a factor, such as combustion without upstream.
+        self._counted: dict[Activity, list[str]] = defaultdict(list)
+        for each in (*olds, *side(new).emissions):
+            self._counted[each.activity].append(each.part.stage)
+        self._regions = {each.activity.site: each.activity.region for each in olds}
+        self._year = olds[0].activity.year if olds else period_of(old.answers["limits"])[1].year
         self._rates: dict[object, dict[str, float]] = {}
 
     def tonnes(self, emission: Emission) -> float:
-        activity, stage = emission.activity, emission.part.stage
+        activity = emission.activity
         region = self._regions.get(activity.site, activity.region)
+        alike = self._alike.get(_likeness(activity), ())
+        twin = max(alike, key=lambda each: _closeness(each, emission), default=None)
         try:
-            factor = self._factor(emission, region)
-            was = self._per_unit(self._old, activity, factor, region)
+            factor = twin.factor if twin else self._published(emission, region)
+            was = factor and self._per_unit(self._old, activity, factor, region)
             now = self._per_unit(self._new, activity, emission.factor, activity.region)
         except Refusal:
-            # The old session has no such factor, so no factor changed: all of it is new data.
+            was = None
+        if not was:  # the old session has no such factor, so none changed: this is all new data
             return at_gwps(emission, self._new, self._old)
-        if was.keys() == now.keys():
-            old_rate, new_rate = was[stage], now[stage]
-        else:  # a factor in parts against a whole one
-            old_rate, new_rate = fsum(was.values()), fsum(now.values())
+        olds = news = {emission.part.stage}
+        if was.keys() != now.keys():  # a factor in parts against a whole one
+            olds = set(self._counted[twin.activity] if twin else was)
+            news = set(self._counted[activity])
+        old_rate, new_rate = fsum(was[s] for s in olds), fsum(now[s] for s in news)
         if not new_rate:
-            return activity.amount.value * old_rate / (1 if stage in was else len(now))
+            return activity.amount.value * old_rate / len(news)
         # As a ratio, so that whatever the method did to these tonnes afterwards is kept.
         return emission.tonnes.value * (old_rate / new_rate)
 
-    def _factor(self, emission: Emission, region: str) -> Factor:
-        activity = emission.activity
-        alike = self._alike.get(_likeness(activity))
-        if alike:
-            return max(alike, key=lambda each: _closeness(each, emission)).factor
-        if activity.factor and activity.factor.release is None:
-            return activity.factor
-        return self._old.factor(
-            emission.factor.source, region, self._year or activity.year, activity.use
-        )
+    def _published(self, emission: Emission, region: str) -> Factor | None:
+        """None for a line or a site that brings its own factor."""
+        activity, factor = emission.activity, emission.factor
+        if activity.factor and factor.release is None:
+            return None
+        return self._old.factor(factor.source, region, self._year, activity.use)
 
     def _per_unit(
         self, engine: Engine, activity: Activity, factor: Factor, region: str

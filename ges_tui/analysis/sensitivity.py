@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import inf, isclose
 
 from ges_tui.analysis.naming import factor_name, input_name
@@ -66,7 +66,22 @@ def sensitivity(result: Result, swing: float = SWING, limit: int = 12) -> Sensit
     drivers = [each for each in drivers if each.span > noise]
     drivers.sort(key=lambda each: (-float(f"{each.span:.9g}"), not each.yours))
     others = len(drivers[limit:]) + sum(1 for leaf in varied[exact:] if slope[leaf])
-    return Sensitivity(root.value, swing, drivers[:limit], others)
+    return Sensitivity(root.value, swing, _told_apart(drivers[:limit]), others)
+
+
+def _told_apart(drivers: list[Driver]) -> list[Driver]:
+    """Two lines of one source have the same name, but not the same place in their list."""
+    labels, named = [each.label for each in drivers], []
+    for each in drivers:
+        places = [key for key in each.path if isinstance(key, int)]
+        if places and labels.count(each.label) > 1:
+            line = M("line {number}", number=places[-1] + 1)
+            named.append(
+                replace(each, label=M("{label} ({detail})", label=each.label, detail=line))
+            )
+        else:
+            named.append(each)
+    return named
 
 
 def _stated(leaf: Value) -> float | None:
@@ -89,6 +104,8 @@ def _varies(leaf: Value, result: Result, swing: float) -> bool:
     origin = leaf.origin
     if not origin or origin.kind == "factor" or not _margin(leaf, swing):
         return False
+    if origin.kind == "gwp":  # that of CO2 is 1 by definition
+        return leaf.value != 1 or origin.spread is not None
     if origin.kind == "conversion":  # a heat content varies; kWh per GJ does not
         top, per = split_rate(leaf.unit)
         return origin.citation is not None and dimension(top) != dimension(per)
@@ -174,6 +191,8 @@ def _factors(result: Result, swing: float) -> Iterator[Driver]:
     for factor, its_tonnes in tonnes.items():
         if factor.per_gas and source_of(factor.source).family == "gas":
             continue  # it is the gas's GWP, which varies as such
+        if (factor.value, factor.unit, factor.uncertainty) == (1, "t CO2e/t", None):
+            continue  # the amount is already in CO2e
         up = swing if factor.uncertainty is None else factor.uncertainty
         down = min(up, 1)
         yield Driver(

@@ -6,11 +6,12 @@ from pytest import approx
 from ges_tui import api
 from ges_tui.analysis.diff import compare
 from ges_tui.analysis.plan import action_plan
-from ges_tui.analysis.variants import under_release
-from tests.analysis.cases import AB_2022, LAMPS, ON_2022, ON_2023, gas, own, result
+from ges_tui.analysis.variants import under_release, variant
+from ges_tui.catalog import releases
+from tests.analysis.cases import AB_2022, LAMPS, ON_2022, ON_2023, gas, own, result, stop_using
 from tests.analysis.test_diff import causes, changed, exactly
 from tests.analysis.test_sensitivity import drivers, ends
-from tests.support import session
+from tests.support import ROOT, session
 
 ON_2021 = 42.59e-6
 
@@ -98,3 +99,56 @@ def test_the_largest_meter_leads_an_inventorys_sensitivity():
     assert ends(pool) == (9550 * ON_2022, 10_450 * ON_2022)
     assert ends(arena) == (9900 * ON_2022, 10_100 * ON_2022)
     assert "Pool" in list(found)[1]
+
+
+def beges(*lines, year=2023, factors=None, **limits):
+    limits = {"region": "FR", "year": year, **limits}
+    made = session("beges", limits=limits, data={"lines": list(lines)}, factors=factors or {})
+    return api.compute(made)
+
+
+def test_a_beges_a_year_later():
+    old = beges(power(100_000, poste="2.1"))
+    new = beges(power(120_000, poste="2.1"), year=2024)
+    # Base Carbone 43273 and 43642: combustion, upstream and grid losses, in kg/kWh
+    then, now = 0.0394 + 0.0133 + 0.0053, 0.035 + 0.0131 + 0.0038
+    assert causes(old, new) == exactly(20 * then, 120 * (now - then), 0)
+
+
+def test_a_whole_factor_against_one_whose_upstream_is_not_counted():
+    line, site = power(100_000, poste="2.1"), {"name": "Arena"}
+    old = beges(line, indirect=False)
+    site["overrides"] = {"electricity": own("0.1 kg/kWh")}
+    new = beges(line, indirect=False, sites=[site])
+    assert causes(old, new) == exactly(0, 10 - 3.94, 0)
+    assert causes(new, old) == exactly(0, 3.94 - 10, 0)
+
+
+def test_a_lines_own_factor_by_gas():
+    def kiln(tonnes, n2o):
+        line = {"source": "own_factor", "name": "Kiln", "poste": "1.3", "citation": "Stack test"}
+        return line | {"quantity": f"{tonnes} t", "gases": {"co2": "100 kg/t", "n2o": n2o}}
+
+    old, new = beges(kiln(10, "1 kg/t")), beges(kiln(30, "2 kg/t"), factors={"gwp": "AR4"})
+    assert causes(old, new) == exactly(20 * 0.373, 30 * 0.273, 60 * (0.298 - 0.273))
+
+
+def test_what_is_exact_by_definition_is_not_varied():
+    lines = [{"source": "co2e", "quantity": each, "poste": "1.3"} for each in ("10 t", "20 t")]
+    assert [label[-8:] for label in drivers(beges(*lines))] == ["(line 2)", "(line 1)"]
+    assert [each.yours for each in drivers(result(stop_using(("co2", "1 t")))).values()] == [True]
+
+
+def test_no_release_or_gwp_set_changes_the_data_of_a_worked_example():
+    compared = 0
+    for path in sorted((ROOT / "demo_data" / "en").glob("*.toml")):
+        old = api.compute(api.load(path))
+        changes = [{("factors", "set"): name} for name in releases.shipped()]
+        for change in [*changes, {("factors", "gwp"): "SAR"}]:
+            try:
+                new = variant(old, change)
+            except api.Refusal:
+                continue
+            compared += 1
+            assert causes(old, new)[0] == causes(new, old)[0] == 0, (path.name, change)
+    assert compared > 40

@@ -9,6 +9,7 @@ from ges_tui.core.messages import M, Mn, Series, Wording
 from ges_tui.core.quantities import TONNES, Quantity, percent, tonnes
 from ges_tui.core.regions import region_name
 from ges_tui.core.result import Result
+from ges_tui.core.units import dimension, ratio
 from ges_tui.reports.analysis.figures import signed
 from ges_tui.reports.model import (
     Bar,
@@ -62,7 +63,10 @@ def _summary(found: Comparison) -> Iterator[Block]:
 
 
 def _described(result: Result) -> Wording:
-    details = [result.session.name] if result.title and result.session.name else []
+    name = result.session.name or ""
+    details: list[Wording] = [name] if result.title and name else []
+    if details and name.replace("@", "").isdigit():
+        details = [M("session {id}", id=name)]
     details += [result.release, result.gwp]
     return M("{label} ({detail})", label=session_name(result), detail=Series(details, ", "))
 
@@ -113,19 +117,22 @@ def _changes(found: Comparison, most: int | None) -> Iterator[Block]:
         yield Paragraph(text, "quiet")
     if found.factors:
         listed = [
-            (found.labels[source], _factors(old), _factors(new))
+            (found.labels[source], *(_factors(side, [*old, *new][0].unit) for side in (old, new)))
             for source, (old, new) in found.factors.items()
         ]
         yield Table((M("Emission factor"), "A", "B"), listed)
 
 
-def _factors(factors: Sequence[Factor]) -> Wording:
-    shown = [*map(_factor, factors[:_FACTORS_SHOWN]), *["…"][: len(factors) > _FACTORS_SHOWN]]
+def _factors(factors: Sequence[Factor], unit: str) -> Wording:
+    shown = [_factor(each, unit) for each in factors[:_FACTORS_SHOWN]]
+    shown += ["…"] if len(factors) > _FACTORS_SHOWN else []
     return Series(shown or ["–"], "; ")
 
 
-def _factor(factor: Factor) -> Wording:
-    value = Quantity(factor.value, factor.unit)
+def _factor(factor: Factor, unit: str) -> Wording:
+    """In the same unit as the one beside it, where the conversion is exact."""
+    unit = unit if dimension(unit) == dimension(factor.unit) else factor.unit
+    value = Quantity(factor.value * ratio(factor.unit, unit), unit)
     details: list[object] = [region_name(factor.region)] if factor.region else []
     details += [factor.year] if factor.year else []
     details += [M("your own")] if factor.release is None else []

@@ -25,7 +25,9 @@ from ges_tui.reports.model import (
 def plan_sections(plan: Plan) -> list[Section]:
     """The first is the page that a councillor reads."""
     first: list[Block] = [_headline(plan), Facts(list(_facts(plan))), _chart(plan)]
-    if plan.warnings:
+    if count := len(plan.warnings):
+        text = Mn("{n} warning: see below.", "{n} warnings: see below.", count)
+        first.insert(1, Paragraph(text, "warning"))
         first += [Heading(M("Warnings")), Bullets([Paragraph(w, "warning") for w in plan.warnings])]
     sections = [Section("plan", M("Action plan"), first)]
     if plan.ranked:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from ges_tui.catalog import releases
@@ -13,6 +14,7 @@ from ges_tui.i18n import Language
 if TYPE_CHECKING:
     from textual.screen import Screen
 
+    from ges_tui.core.result import Result
     from ges_tui.services.draft import Draft
 
 __all__ = ["offer_newer_release", "open_compare", "open_plan", "open_sensitivity"]
@@ -23,19 +25,13 @@ _OFFER_SECONDS = 10
 def open_sensitivity(screen: Screen[Any], draft: Draft, language: Language) -> None:
     from ges_tui.tui.analysis.sensitivity import SensitivityView
 
-    if draft.result is None:
-        return _no_result(screen, draft, language)
-    screen.app.push_screen(SensitivityView(language, draft.result))
-    return None
+    _open(screen, draft, language, lambda result: SensitivityView(language, result))
 
 
 def open_compare(screen: Screen[Any], draft: Draft, language: Language) -> None:
     from ges_tui.tui.analysis.compare import ComparePicker
 
-    if draft.result is None:
-        return _no_result(screen, draft, language)
-    screen.app.push_screen(ComparePicker(language, draft.id, draft.result))
-    return None
+    _open(screen, draft, language, lambda result: ComparePicker(language, draft.id, result))
 
 
 def open_plan(screen: Screen[Any], language: Language) -> None:
@@ -61,10 +57,16 @@ def offer_newer_release(screen: Screen[Any], draft: Draft, language: Language, k
         screen.notify(printable(language(text)), markup=False, timeout=_OFFER_SECONDS)
 
 
-def _no_result(screen: Screen[Any], draft: Draft, language: Language) -> None:
+def _open(
+    screen: Screen[Any], draft: Draft, language: Language, view: Callable[[Result], Screen[Any]]
+) -> None:
     from ges_tui.reports.model import Paragraph
     from ges_tui.tui.dialogs.simple import Tell
 
+    screen.app.clear_notifications()  # the offer names a key that means something else there
+    if draft.result:
+        screen.app.push_screen(view(draft.result))
+        return
     advice = Paragraph(M("This needs a result. Complete the session first:"))
     problems = Refusal(*draft.problems[:3])
     screen.app.push_screen(Tell(language, M("No result yet"), advice, problems))

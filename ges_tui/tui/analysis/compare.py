@@ -14,7 +14,7 @@ from ges_tui.core.result import Result
 from ges_tui.i18n import Language
 from ges_tui.reports.analysis.comparison import comparison_sections
 from ges_tui.reports.model import Block, Paragraph
-from ges_tui.services.library import StoredId
+from ges_tui.services.library import Revision, StoredId
 from ges_tui.tui.analysis.view import AnalysisView, StorePicker, stored_label
 from ges_tui.tui.dialogs.files import FilePicker
 from ges_tui.tui.dialogs.simple import Tell
@@ -23,6 +23,7 @@ from ges_tui.tui.widgets.button import PushButton
 from ges_tui.tui.widgets.options import matching
 
 _SWAP = M("Swap A and B")
+_RECENT = 3  # revisions listed before the other sessions
 
 
 class CompareView(AnalysisView):
@@ -62,6 +63,8 @@ class ComparePicker(StorePicker):
         if newer:
             label = M("Itself under {release}, the newer release", release=newer)
             yield Option(f"release {newer}", label, releases.title(newer))
+        revisions = [*map(_revision, reversed(self.library.history(self.own_id)[:-1]))]
+        yield from revisions[:_RECENT]
         for each in self.stored:
             if each.id != self.own_id:
                 changed = M("Last changed: {time}", time=each.updated)
@@ -71,10 +74,7 @@ class ComparePicker(StorePicker):
             if name not in (newer, self.result.release):
                 label = M("Itself under {release}", release=name)
                 yield Option(f"release {name}", label, releases.title(name))
-        for revision in reversed(self.library.history(self.own_id)[:-1]):
-            label = M("Its revision {number}, {time}", number=revision.number, time=revision.time)
-            about = Series((revision.label, revision.summary), " · ")
-            yield Option(f"revision {revision.number}", label, about)
+        yield from revisions[_RECENT:]
 
     def found(self, typed: str) -> Sequence[Option]:
         return matching(self.choices, typed, self.language)
@@ -112,3 +112,9 @@ class ComparePicker(StorePicker):
             self.app.push_screen(Tell(self.language, M("These cannot be compared"), refused))
         else:
             self.app.push_screen(CompareView(self.language, found, *notes))
+
+
+def _revision(revision: Revision) -> Option:
+    label = M("Its revision {number}, {time}", number=revision.number, time=revision.time)
+    about = Series((revision.label, revision.summary), " · ")
+    return Option(f"revision {revision.number}", label, about)

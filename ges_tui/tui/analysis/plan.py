@@ -1,6 +1,7 @@
 """Pick stored projects, see them as an action plan, and report on it."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from textual.app import ComposeResult
 from textual.content import Content
@@ -13,6 +14,7 @@ from ges_tui.core.notices import Refusal
 from ges_tui.core.quantities import tonnes
 from ges_tui.core.questions import Option
 from ges_tui.core.result import Result
+from ges_tui.core.units import parse_quantity, written
 from ges_tui.i18n import Language
 from ges_tui.methods.project.form import INVENTORY, TARGET
 from ges_tui.reports.analysis.plan import plan_sections
@@ -37,7 +39,7 @@ class PlanPicker(StorePicker):
     def __init__(self, language: Language) -> None:
         super().__init__(language, M("Action plan: tick its projects"), "project")
         self.ticked: dict[str, Result] = {}
-        self.goals = ["", ""]  # the inventory and the target as typed, kept from view to view
+        self.goals = ["", ""]  # the inventory and the target, kept from view to view
 
     def prompt(self) -> object:
         return M("Enter ticks a project. Type to search")
@@ -114,9 +116,10 @@ class PlanView(AnalysisView):
     def __init__(self, language: Language, results: list[Result], goals: list[str]) -> None:
         super().__init__(language, M("Action plan"))
         self.results, self.goals = results, goals
-        self.boxes = [TextBox(typed, edited=self._edited) for typed in goals]
+        self.boxes = [
+            TextBox(goal, edited=partial(self._edited, i)) for i, goal in enumerate(goals)
+        ]
         self.plan: Plan | None = None
-        self._decimal = language.decimal  # of the language that the goals were typed in
         self.reword(language)
         self._draw()
 
@@ -140,14 +143,16 @@ class PlanView(AnalysisView):
         for box, question in zip(self.boxes, (INVENTORY, TARGET), strict=True):
             box.placeholder = language(M("such as {example}", example=question.typical))
 
-    def _edited(self, _: str) -> None:
-        self.goals[:] = [box.value for box in self.boxes]
-        self._decimal = self.language.decimal
+    def _edited(self, index: int, typed: str) -> None:
+        try:  # now, so that a change of language cannot read "1,450" another way
+            self.goals[index] = written(parse_quantity(typed, self.language.decimal))
+        except Refusal:
+            self.goals[index] = typed
         self._draw()
 
     def _draw(self) -> None:
         try:
-            self.plan = action_plan(self.results, self.goals[0], self.goals[1], self._decimal)
+            self.plan = action_plan(self.results, *self.goals)
         except Refusal as refused:
             self.plan = None
             self.show([Paragraph(refused, "warning")])

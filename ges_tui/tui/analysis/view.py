@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from textual.app import ComposeResult
 
-from ges_tui.core.messages import M, Wording
+from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.notices import Refusal
 from ges_tui.i18n import Language
 from ges_tui.reports.model import Block, Section
@@ -61,4 +61,4 @@ class StorePicker(SearchDialog[None]):
 
 
 def stored_label(summary: Summary) -> Wording:
-    return M("{title} (session {id})", title=summary.title or M("Untitled"), id=str(summary.id))
+    return Series((str(summary.id), summary.title or M("Untitled")), " · ")
