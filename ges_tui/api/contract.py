@@ -119,7 +119,7 @@ def _worded(thing: Any, language: Language) -> Any:
     if callable(thing):
         return _worded(thing(), language)
     if isinstance(thing, dict):
-        return {key: _worded(each, language) for key, each in thing.items()}
+        return {k: v if type(v) is float else _worded(v, language) for k, v in thing.items()}
     if isinstance(thing, list | tuple):
         return [_worded(each, language) for each in thing]
     if isinstance(thing, date):

@@ -13,6 +13,7 @@ from ges_tui.api.computing import method_of
 from ges_tui.core.documents import Document
 from ges_tui.core.messages import M
 from ges_tui.core.notices import KeyPath, Refusal, refusal
+from ges_tui.core.numbers import not_a_number
 from ges_tui.core.session import Session
 from ges_tui.core.text import excerpt
 from ges_tui.tables.decoding import decoded, unreadable
@@ -24,6 +25,9 @@ _ODD_SPACES = str.maketrans("\u00a0\u202f\u2009", "   ")
 _TOML_TEXT = re.compile(
     r'("""(?:\\.|[^\\])*?"{3,5}|\'\'\'.*?\'{3,5}|"(?:\\.|[^"\\\n])*"|\'[^\'\n]*\'|#[^\n]*)', re.S
 )
+# tomllib takes quadratic time and memory on a dotted key.
+_KEY_PART = r"""(?:[\w-]++|"(?:\\.|[^"\\\n])*+"|'[^'\n]*+')"""
+_ENDLESS_KEY = re.compile(rf"(?m)(?:^|[\[{{,])[ \t]*+(?:{_KEY_PART}[ \t]*+\.[ \t]*+){{100}}")
 
 
 def load(path: str | PathLike[str]) -> Session:
@@ -85,6 +89,8 @@ def _parsed(text: str) -> Document:
 
 
 def _toml(text: str) -> Document:
+    if _ENDLESS_KEY.search(text):
+        raise _too_deep(())
     try:
         return tomllib.loads(text)
     except tomllib.TOMLDecodeError:
@@ -140,6 +146,8 @@ def _plain(node: Any, path: KeyPath) -> Any:
         return {_plain(k, path): _plain(v, (*path, k)) for k, v in node.items() if v is not None}
     if isinstance(node, list):
         return [{} if v is None else _plain(v, (*path, i)) for i, v in enumerate(node)]
+    if isinstance(node, int) and abs(node) > 1e308:
+        raise not_a_number(node).at(path)
     if isinstance(node, date | time):
         return node.isoformat()[:10]
     if isinstance(node, str) and not node.isascii():

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import compress, count
+from operator import is_not
 from typing import Any
 
 from ges_tui.core.annotations import ANNOTATIONS, read_annotations
@@ -196,12 +198,12 @@ def _items(items: Items, found: Field) -> list[Answers]:
     steps = () if items.independent else ("limits", "factors")
     context = [parent.root.raw.get(step) for step in steps]
     old_context, old_raws, old_tables = _last_bulk.get(items, ([], [], []))
-    reusable = len(old_raws) if items.bulk and context == old_context else 0
-    for index, raw in enumerate(found.raw):
-        if index < reusable and old_raws[index] is raw:
-            tables.append(old_tables[index])
-        else:
-            tables.append(_group(items.item, raw, (*path, index), parent))
+    if items.bulk and context == old_context:
+        tables += old_tables[: len(found.raw)]
+        for index in compress(count(), map(is_not, old_raws, found.raw)):
+            tables[index] = _group(items.item, found.raw[index], (*path, index), parent)
+    for index in range(len(tables), len(found.raw)):
+        tables.append(_group(items.item, found.raw[index], (*path, index), parent))
     if items.bulk:
         _last_bulk[items] = (context, found.raw, tables)
     return tables
