@@ -17,6 +17,8 @@ from ges_tui.core.questions import Basis, Choice
 from ges_tui.core.units import dimension, ratio
 
 Trail = tuple[Wording, ...]
+# What an import notes about itself. One row added to a file renumbers all the later ones.
+_BOOKKEEPING = ("row", "imported", "skipped")
 
 
 @dataclass(frozen=True)
@@ -43,7 +45,8 @@ def _tables(old: Answers | None, new: Answers | None, trail: Trail) -> Iterator[
 
 def _fields(table: Answers | None) -> dict[str, Field]:
     every = table.fields.values() if table else ()
-    return {each.name or each.key: each for each in every if each.state != "unused"}
+    kept = (each for each in every if each.state != "unused" and each.key not in _BOOKKEEPING)
+    return {each.name or each.key: each for each in kept}
 
 
 def _field(old: Field | None, new: Field | None, trail: Trail) -> Iterator[Change]:
@@ -58,7 +61,10 @@ def _field(old: Field | None, new: Field | None, trail: Trail) -> Iterator[Chang
     elif isinstance(question, Group):
         yield from _tables(was, now, (*trail, either.label))
     elif question.hidden and not _same(was, now):
-        yield Change(either.path, label, old and M("as before"), new and M("changed"))
+        if was is not None and now is not None:
+            yield Change(either.path, label, M("as before"), M("changed"))
+        else:
+            yield Change(either.path, label, was and M("present"), now and M("present"))
     elif not _same(was, now) and not isinstance(question, Basis):
         raw = (old.raw if old else None, new.raw if new else None)
         yield Change(either.path, label, _shown(old), _shown(new), raw)
@@ -120,7 +126,7 @@ def _pairs(
     olds: list[Answers], news: list[Answers]
 ) -> Iterator[tuple[Answers | None, Answers | None]]:
     """Items that changed, side by side. Removing the first does not make all the others differ."""
-    marks = [[repr(sorted(each.raw.items())) for each in side] for side in (olds, news)]
+    marks = [[*map(_mark, side)] for side in (olds, news)]
     for tag, a, b, c, d in SequenceMatcher(None, marks[0], marks[1]).get_opcodes():
         if tag == "equal":
             continue
@@ -134,6 +140,10 @@ def _pairs(
             yield from ((None, new) for old, new in matched if not old)
         else:
             yield from zip_longest(left, right)
+
+
+def _mark(item: Answers) -> str:
+    return repr(sorted(pair for pair in item.raw.items() if pair[0] not in _BOOKKEEPING))
 
 
 def _identity(item: Answers) -> str:

@@ -8,6 +8,7 @@ from ges_tui.analysis.diff import compare
 from ges_tui.analysis.plan import action_plan
 from ges_tui.analysis.variants import under_release, variant
 from ges_tui.catalog import releases
+from ges_tui.services.exporting import export
 from tests.analysis.cases import AB_2022, LAMPS, ON_2022, ON_2023, gas, own, result, stop_using
 from tests.analysis.test_diff import causes, changed, exactly
 from tests.analysis.test_sensitivity import drivers, ends
@@ -152,3 +153,20 @@ def test_no_release_or_gwp_set_changes_the_data_of_a_worked_example():
             compared += 1
             assert causes(old, new)[0] == causes(new, old)[0] == 0, (path.name, change)
     assert compared > 40
+
+
+def test_a_corrected_file_is_data_whether_named_or_carried(tmp_path):
+    def billed(kwh, folder):
+        (folder := tmp_path / folder).mkdir()
+        rows = f"source,start,end,quantity,unit\nelectricity,2022-01-01,2022-12-31,{kwh},kWh\n"
+        (folder / "bills.csv").write_text(rows, encoding="utf-8")
+        limits = {"region": "CA-ON", "year": 2022}
+        document = session("buildings", limits=limits, data={"files": ["bills.csv"]}).document
+        named = api.Session(document, folder=folder)
+        export(named, folder / "carried.toml")
+        return api.compute(named), api.compute(api.load(folder / "carried.toml"))
+
+    named, carried = zip(billed(5000, "old"), billed(4000, "new"), strict=True)
+    assert causes(*named) == causes(*carried) == exactly(-1000 * ON_2022, 0, 0)
+    assert [each.code for each in compare(*named).warnings] == ["files"]
+    assert [each[1:] for each in changed(*carried)] == [("as before", "changed")]
