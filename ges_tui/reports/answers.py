@@ -10,13 +10,16 @@ from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.quantities import Quantity
 from ges_tui.core.questions import Basis, Choice
 from ges_tui.core.text import excerpt
+from ges_tui.i18n import ENGLISH
 from ges_tui.reports.model import Block, Heading, Paragraph, Table
 
 _MOST_COLUMNS = 5
 
+Key = tuple[str, ...]
+
 
 class _Row(NamedTuple):
-    key: tuple[str, ...]
+    key: Key
     label: Wording
     answer: object
     field: Field
@@ -45,7 +48,7 @@ def _shown(table: Answers) -> Iterator[Field]:
 
 
 def _rows(
-    table: Answers, blanks: bool = False, key: tuple[str, ...] = (), within: Wording | None = None
+    table: Answers, blanks: bool = False, key: Key = (), within: Wording | None = None
 ) -> Iterator[_Row]:
     for field in _shown(table):
         label, its_key = field.label, (*key, field.key)
@@ -108,34 +111,39 @@ def _listed(caption: Wording, items: Sequence[list[_Row]]) -> Iterator[Block]:
     given = Counter(row.key for rows in items for row in rows if row.field.state == "answered")
     frequent = {key for key, count in given.most_common(_MOST_COLUMNS) if count * 3 >= len(items)}
     keys = [key for key in labels if key in frequent]
-    defaults = _shared_defaults(items, set(labels) - set(given))
+    defaults = _usual_defaults(items, frequent)
     cells: list[list[object]] = []
     for rows in items:
         found = {row.key: _marked(row) for row in rows}
         details = [
             _detail(row)
             for row in rows
-            if row.field.note or not (row.key in frequent or row.key in defaults)
+            if row.field.note or not (row.key in frequent or _goes_without_saying(row, defaults))
         ]
         cells.append([*map(found.get, keys), Series(details, " · ") if details else None])
     columns = [*(labels[key] for key in keys), M("Details")]
     kept = len(columns) - (bool(keys) and not any(row[-1] for row in cells))
     yield Table(columns[:kept], [row[:kept] for row in cells], caption)
     if defaults:
-        said = [M("{place}: {text}", place=row.label, text=row.answer) for row in defaults.values()]
-        yield Paragraph(M("By default — {answers}", answers=Series(said, " · ")), "quiet")
+        said = [_said(row) for row in defaults.values()]
+        yield Paragraph(
+            M("By default, unless stated — {answers}", answers=Series(said, " · ")), "quiet"
+        )
 
 
-def _shared_defaults(
-    items: Sequence[list[_Row]], keys: set[tuple[str, ...]]
-) -> dict[tuple[str, ...], _Row]:
-    """Those that are the same for every item that has them, to be said once."""
-    first: dict[tuple[str, ...], _Row] = {}
-    varying = set()
-    for row in (row for rows in items for row in rows if row.key in keys):
-        if row.field.state != "default" or first.setdefault(row.key, row).answer != row.answer:
-            varying.add(row.key)
-    return {key: row for key, row in first.items() if key not in varying}
+def _usual_defaults(items: Sequence[list[_Row]], columns: set[Key]) -> dict[Key, _Row]:
+    """The commonest default of each question that has no column, to be said once."""
+    rows = [
+        r for each in items for r in each if r.field.state == "default" and r.key not in columns
+    ]
+    counts = Counter((row.key, repr(row.field.raw)) for row in rows)
+    rows.sort(key=lambda row: counts[row.key, repr(row.field.raw)])
+    return {row.key: row for row in rows}
+
+
+def _goes_without_saying(row: _Row, defaults: dict[Key, _Row]) -> bool:
+    usual = defaults.get(row.key)
+    return bool(usual and row.field.state == "default" and row.field.raw == usual.field.raw)
 
 
 def _marked(row: _Row) -> object:
@@ -144,7 +152,13 @@ def _marked(row: _Row) -> object:
     return row.answer
 
 
+def _said(row: _Row) -> Wording:
+    if ENGLISH(row.label).endswith("?"):
+        return Series([row.label, row.answer], " ")
+    return M("{place}: {text}", place=row.label, text=row.answer)
+
+
 def _detail(row: _Row) -> Wording:
-    text = M("{place}: {text}", place=row.label, text=row.answer)
+    text = _said(row)
     origin = _origin(row.field)
     return M("{label} ({detail})", label=text, detail=origin) if origin else text

@@ -10,6 +10,12 @@ from ges_tui.core.trace import Value
 from ges_tui.reports.model import Block, Paragraph, Table
 
 
+def breakdown_blocks(result: Result) -> list[Block]:
+    blocks = [*_by_measure(result), *_by_source(result), *_by_scope(result)]
+    blocks += _sign_of_reductions(blocks) if result.reduction else []
+    return blocks + _beside_the_total(result)
+
+
 def sides(result: Result) -> list[Scenario]:
     return [side for side in (result.baseline, result.scenario) if side]
 
@@ -17,7 +23,17 @@ def sides(result: Result) -> list[Scenario]:
 def _names(result: Result) -> list[Wording | None]:
     if result.kind == "project":
         return [M("Baseline"), M("Project")]
-    return [M("Baseline"), M("Reporting period")] if result.baseline else [M("Emissions")]
+    if not result.baseline:
+        return [M("Emissions")]
+    years = years_of(result)
+    return [str(year) for year in years] if all(years) else [M("Baseline"), M("Reporting period")]
+
+
+def years_of(result: Result) -> list[int | None]:
+    """The base year and the reporting year of an inventory."""
+    if result.kind == "project":
+        return [None, None]
+    return [result.answers.get(step, "year") for step in ("baseline", "limits")]
 
 
 def _compared(result: Result, title: Wording, rows: Sequence[tuple[Wording, list[float]]]) -> Table:
@@ -34,7 +50,7 @@ def _compared(result: Result, title: Wording, rows: Sequence[tuple[Wording, list
     return Table(columns, cells, strong=frozenset({len(rows)}))
 
 
-def by_measure(result: Result) -> list[Block]:
+def _by_measure(result: Result) -> list[Block]:
     if len(result.measures) < 2:
         return []
     stacked = any(each.applies_to for each in result.measures)
@@ -57,7 +73,7 @@ def by_measure(result: Result) -> list[Block]:
     return blocks
 
 
-def by_source(result: Result) -> list[Block]:
+def _by_source(result: Result) -> list[Block]:
     every = [side.sources for side in sides(result)]
     labels = {key: each.label for sources in every for key, each in sources.items()}
     totals = {key: [s[key].total if key in s else 0.0 for s in every] for key in labels}
@@ -80,7 +96,7 @@ def _amount(quantity: Quantity | None) -> Wording:
     return Quantity(quantity.value, quantity.unit, 0 if abs(quantity.value) >= 1000 else None)
 
 
-def by_scope(result: Result) -> list[Block]:
+def _by_scope(result: Result) -> list[Block]:
     # A BEGES also counts what is upstream, so its indirect emissions are more than scope 2.
     indirect = M("Indirect") if result.kind == "beges" else M("Indirect (scope 2)")
     table = _compared(
@@ -94,7 +110,7 @@ def by_scope(result: Result) -> list[Block]:
     return [Table(table.columns, table.rows, M("By scope"), table.strong)]
 
 
-def sign_of_reductions(tables: Sequence[Block]) -> list[Block]:
+def _sign_of_reductions(tables: Sequence[Block]) -> list[Block]:
     cells = (c for each in tables if isinstance(each, Table) for row in each.rows for c in row)
     if any(isinstance(cell, Quantity) and cell.value < 0 for cell in cells):
         return [Paragraph(M("A negative reduction is an increase."), "quiet")]
@@ -113,7 +129,7 @@ def figures_beside(every: Sequence[Scenario]) -> Iterator[tuple[Wording, list[Va
             yield label, values
 
 
-def beside_the_total(result: Result) -> list[Block]:
+def _beside_the_total(result: Result) -> list[Block]:
     every = sides(result)
     rows: list[list[object]] = [
         [label, *(tonnes(value.value) if value else "–" for value in values)]

@@ -20,7 +20,7 @@ _COLUMNS: dict[str, Callable[[Result], Value | float | str | None]] = {
     "kind": lambda r: r.kind,
     "release": lambda r: r.release,
     "gwp": lambda r: r.gwp,
-    "baseline_t": lambda r: r.baseline and r.baseline.total,
+    "baseline_t": lambda r: r.baseline.total if r.baseline else None,
     "scenario_t": lambda r: r.scenario.total,
     "reduction_t": lambda r: r.reduction,
     "reduction_uncertainty_t": lambda r: r.reduction_uncertainty,
@@ -31,10 +31,10 @@ _COLUMNS: dict[str, Callable[[Result], Value | float | str | None]] = {
     "net_t": lambda r: r.scenario.net,
     "market_based_t": lambda r: r.scenario.market_based,
     "uncertainty_t": lambda r: r.scenario.uncertainty,
-    "lifetime_reduction_t": lambda r: r.lifetime and r.lifetime.reduction,
-    "cost_per_t": lambda r: r.lifetime and r.lifetime.cost_per_tonne,
-    "payback_years": lambda r: r.lifetime and r.lifetime.payback,
-    "npv": lambda r: r.lifetime and r.lifetime.npv,
+    "lifetime_reduction_t": lambda r: r.lifetime.reduction if r.lifetime else None,
+    "cost_per_t": lambda r: r.lifetime.cost_per_tonne if r.lifetime else None,
+    "payback_years": lambda r: r.lifetime.payback if r.lifetime else None,
+    "npv": lambda r: r.lifetime.npv if r.lifetime else None,
     "warnings": lambda r: " ".join(dict.fromkeys(each.code for each in r.warnings)),
 }
 

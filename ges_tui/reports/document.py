@@ -9,7 +9,7 @@ from ges_tui.analysis.plan import Plan, action_plan
 from ges_tui.core.documents import STEPS
 from ges_tui.core.messages import M, Mn, Series, Wording
 from ges_tui.core.quantities import tonnes
-from ges_tui.core.regions import region_name
+from ges_tui.core.regions import country_of, region_name
 from ges_tui.core.result import Result
 from ges_tui.core.text import excerpt
 from ges_tui.core.trace import Value
@@ -18,7 +18,7 @@ from ges_tui.methods.common.session_form import STEP_LABELS
 from ges_tui.reports import kinds, sections
 from ges_tui.reports.analysis.sections import decision_sections, plan_sections
 from ges_tui.reports.answers import answer_blocks
-from ges_tui.reports.breakdown import sides
+from ges_tui.reports.breakdown import breakdown_blocks, sides
 from ges_tui.reports.equations import named_results
 from ges_tui.reports.factors import factor_blocks
 from ges_tui.reports.model import (
@@ -38,12 +38,14 @@ from ges_tui.reports.summary import (
     headline,
     lifetime,
     margin,
-    measures_chart,
+    second_chart,
 )
 from ges_tui.reports.warnings import other_warnings
 
 _CAVEATS_ON_FIRST_PAGE = 5
 _LONGEST_SCENE = 240
+# Every other step has an answer or a default.
+_NO_BASELINE = M("No baseline is given, so no reduction is computed.")
 _PROJECTED = M(
     "The figure on the projected grid adds one factor for each year of the lifetime given to ges. "
     "It is wrong if you change the lifetime here."
@@ -66,7 +68,9 @@ def report_of(results: Sequence[Result], plan: Plan | None = None) -> Report:
         replay_section([result]),
     ]
     figures = [*named_results(result), *_share(result)]
-    return Report(_title(result), _subtitle(result), parts, _imprint(), figures, _fixed([result]))
+    report = Report(_title(result), _subtitle(result), parts, _imprint(), figures, _fixed([result]))
+    country = country_of(result.answers.get("limits", "region") or "FR")
+    return report if country in ("CA", "US") else replace(report, paper="a4")
 
 
 def _plan_report(plan: Plan) -> Report:
@@ -129,7 +133,7 @@ def _imprint() -> Wording:
 
 def _first_page(result: Result) -> Section:
     blocks: list[Block] = [headline(result), *_scene(result), *chart(result)]
-    blocks += [*measures_chart(result), *kinds.summary_blocks(result), *_lifetime(result)]
+    blocks += [*kinds.summary_blocks(result), *second_chart(result), *_lifetime(result)]
     items = list(_caveats(result))
     if (more := len(items) - _CAVEATS_ON_FIRST_PAGE - 1) > 1:
         text = Mn(
@@ -165,15 +169,17 @@ def _caveats(result: Result) -> Iterator[Paragraph]:
 
 def _steps(result: Result) -> Iterator[Section]:
     for number, key in enumerate(STEPS, 1):
-        blocks = answer_blocks(result.answers[key], blanks=key == "baseline")
+        blocks = answer_blocks(
+            result.answers[key], blanks=(result.kind, key) == ("project", "baseline")
+        )
         if key == "factors":
             blocks += factor_blocks(result)
         if key == "reduction":
-            blocks += sections.breakdown(result, None)[0].blocks
+            blocks += breakdown_blocks(result)
         for own in kinds.placed(result, key) if key != "reduction" else ():
             blocks += [Heading(own.title), *own.blocks]
         title = M("{number}. {label}", number=number, label=STEP_LABELS[key])
-        yield Section(key, title, blocks or [Paragraph(M("Not answered"), "quiet")])
+        yield Section(key, title, blocks or [Paragraph(_NO_BASELINE, "quiet")])
 
 
 def _uncertainty(result: Result) -> Section:

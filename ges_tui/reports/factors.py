@@ -7,7 +7,7 @@ from ges_tui.core.quantities import Quantity
 from ges_tui.core.regions import region_name
 from ges_tui.core.result import Result
 from ges_tui.methods.project.vehicle_choices import CLASSES, TECHNOLOGIES
-from ges_tui.reports.model import Block, Facts, Paragraph, Table
+from ges_tui.reports.model import Block, Paragraph, Table
 
 
 def factor_blocks(result: Result) -> list[Block]:
@@ -19,17 +19,18 @@ def factor_blocks(result: Result) -> list[Block]:
         return ", ".join(f"[{number}]" for number in sorted(set(found)))
 
     sources = {key: n for n, key in enumerate(dict.fromkeys(f.source for f in result.factors))}
-    rows = [
-        [
-            _name(each),
-            Quantity(each.value, each.unit),
-            each.year or "–",
-            numbers([*_citations(each), *(note.text for note in each.notes)]),
-        ]
-        for each in sorted(result.factors, key=lambda f: (sources[f.source], f.role, f.year or 0))
-    ]
-    title = Series([result.release, releases.title(result.release)], " – ")
-    blocks: list[Block] = [Facts([(M("Factor release"), title), (M("GWP set"), result.gwp)])]
+    rows: list[list[object]] = []
+    for each in sorted(result.factors, key=lambda f: (sources[f.source], f.role, f.year or 0)):
+        see = numbers([*_citations(each), *(note.text for note in each.notes)])
+        rows.append([_name(each), Quantity(each.value, each.unit), each.year or "–", see])
+        rows += _stages(each)
+    text = M(
+        "Release {release}: {title}. GWP set: {gwp}.",
+        release=result.release,
+        title=releases.title(result.release),
+        gwp=result.gwp,
+    )
+    blocks: list[Block] = [Paragraph(text)]
     if not rows:
         return [*blocks, Paragraph(M("No factor was used."), "quiet")]
     cited = [[f"[{number}]", text] for number, text in references.values()]
@@ -37,6 +38,18 @@ def factor_blocks(result: Result) -> list[Block]:
         *blocks,
         Table([M("Source"), M("Factor"), M("Year"), M("See")], rows),
         Table(["", M("Citations and notes")], cited),
+    ]
+
+
+def _stages(factor: Factor) -> list[list[object]]:
+    """The equations use each stage apart, and may count only some."""
+    if len(factor.parts) < 2:
+        return []
+    from ges_tui.methods.beges.inventory import STAGES  # only its factors have stages
+
+    return [
+        [M("– of which {stage}", stage=STAGES.get(part.stage, part.stage)), part.rate.quantity]
+        for part in factor.parts
     ]
 
 

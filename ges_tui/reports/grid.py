@@ -9,6 +9,12 @@ from ges_tui.i18n import Language
 from ges_tui.reports.model import Table
 
 _UNITS_KEPT_IN_CELLS = ("", "%", "$", "€")
+# A change of writing direction in a name could reverse the digits that follow it, and XML has no
+# U+FFFE or U+FFFF.
+_TAMED = {
+    ord("\t"): " ",
+    **dict.fromkeys([*range(0x202A, 0x202F), *range(0x2066, 0x206A), 0xFFFE, 0xFFFF], ""),
+}
 
 
 @dataclass(frozen=True)
@@ -22,7 +28,8 @@ class Grid:
 
 def worded(thing: object, language: Language) -> str:
     """Words with no control character but the line break."""
-    return printable(language(thing).replace("\r\n", "\n")).replace("\t", " ")
+    text = language(thing)
+    return text if text.isprintable() else printable(text.replace("\r\n", "\n")).translate(_TAMED)
 
 
 def column_of(table: Table, index: int) -> list[object]:

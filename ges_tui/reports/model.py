@@ -83,6 +83,10 @@ class Chart:
     unit: str = ""  # of the bars' values, for the scale
     across: object = None  # what the widths of an abatement-cost chart measure
 
+    def unwelcome(self, bar: Bar) -> bool:
+        """Whether to draw a bar as bad news: tonnes added, or money spent."""
+        return bar.value > 0 if self.style == "abatement" else bar.value < 0
+
 
 @dataclass(frozen=True)
 class Equations:
@@ -113,3 +117,4 @@ class Report:
     # The named results that a workbook computes with live formulas, under their headings.
     figures: Sequence[tuple[Wording, Sequence[Value]]]
     fixed: Sequence[Wording] = ()  # what does not follow when a cell of the workbook is changed
+    paper: Literal["us-letter", "a4"] = "us-letter"

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 
 from ges_tui.core.messages import M, Mn
 from ges_tui.core.result import Check, Result
-from ges_tui.reports import breakdown as tables
 from ges_tui.reports import kinds
 from ges_tui.reports.bounds import ON_SCREEN, Bounds, bounded
+from ges_tui.reports.breakdown import breakdown_blocks
 from ges_tui.reports.equations import grouped_steps
 from ges_tui.reports.factors import factor_blocks
 from ges_tui.reports.model import Block, Bullets, Equations, Heading, Paragraph, Section
@@ -26,12 +26,8 @@ def summary(result: Result, bounds: Bounds | None = ON_SCREEN) -> list[Section]:
 
 
 def breakdown(result: Result, bounds: Bounds | None = ON_SCREEN) -> list[Section]:
-    parts = (tables.by_measure, tables.by_source, tables.by_scope)
-    blocks = [block for part in parts for block in part(result)]
-    blocks += tables.sign_of_reductions(blocks) if result.reduction else []
-    blocks += tables.beside_the_total(result)
-    general = Section("breakdown", M("Where the tonnes are"), blocks)
-    return _within([general, *kinds.own_sections(result)], bounds)
+    general = Section("breakdown", M("Where the tonnes are"), breakdown_blocks(result))
+    return _within([*kinds.own_sections(result), general], bounds)
 
 
 def factors(result: Result, bounds: Bounds | None = ON_SCREEN) -> list[Section]:

@@ -3,6 +3,8 @@
 from ges_tui.core.messages import M, Mn, Wording
 from ges_tui.core.quantities import TONNES, Quantity, percent, tonnes
 from ges_tui.core.result import Lifetime, Result
+from ges_tui.i18n import ENGLISH
+from ges_tui.reports.breakdown import years_of
 from ges_tui.reports.model import Bar, Block, Chart, Facts, Headline, Paragraph
 
 _MOST_BARS = 6
@@ -62,19 +64,38 @@ def chart(result: Result) -> list[Block]:
     """Baseline against project; for a lone inventory, its largest sources."""
     if result.baseline:
         old, new = result.baseline.total, result.scenario.total
-        bars = [Bar(x.label, x.value, tonnes(x.value), muted=x is old) for x in (old, new)]
+        bars = [
+            Bar(_dated(each.label, year), each.value, tonnes(each.value), muted=each is old)
+            for each, year in zip((old, new), years_of(result), strict=True)
+        ]
         caption = M("Emissions in a year") if result.kind == "project" else M("Emissions")
         return [Chart("bars", caption, bars, unit=TONNES)]
+    return _sources_chart(result)
+
+
+def _sources_chart(result: Result) -> list[Block]:
     sources = [(each.label, each.total) for each in result.scenario.sources.values()]
-    return _largest(M("Emissions by source"), sources) if sources else []
+    caption = _dated(M("Emissions by source"), years_of(result)[1])
+    return _largest(caption, sources) if sources else []
 
 
-def measures_chart(result: Result) -> list[Block]:
+def _dated(label: Wording | None, year: int | None) -> Wording | None:
+    if not year or str(year) in ENGLISH(label):
+        return label
+    return M("{label} ({detail})", label=label, detail=year)
+
+
+def second_chart(result: Result) -> list[Block]:
+    """For a first page: a project's measures, or an inventory's sources if not yet drawn."""
+    if result.kind != "project":
+        return (
+            _sources_chart(result) if result.baseline and len(result.scenario.sources) > 1 else []
+        )
     measures = [(each.name, each.reduction.value) for each in result.measures]
     return _largest(M("Reduction each year, by measure"), measures) if measures[1:] else []
 
 
-def _largest(caption: Wording, parts: list[tuple[Wording, float]]) -> list[Block]:
+def _largest(caption: object, parts: list[tuple[Wording, float]]) -> list[Block]:
     parts = sorted(parts, key=lambda part: -abs(part[1]))
     if len(parts) > _MOST_BARS:
         rest = parts[_MOST_BARS - 1 :]
@@ -109,7 +130,8 @@ def lifetime(life: Lifetime) -> list[Block]:
             "a second estimate, on another basis: the other figures keep the study year’s factor."
         )
         remarks.insert(0, text)
-    return [Facts(pairs), *(Paragraph(each, "quiet") for each in remarks)][not pairs :]
+    facts: list[Block] = [Facts(pairs)] if pairs else []
+    return [*facts, *(Paragraph(each, "quiet") for each in remarks)]
 
 
 def caveats(result: Result) -> list[Wording]:

@@ -26,10 +26,10 @@ def _in_words(notice: Notice, answers: Answers) -> Notice:
     """Placed by the name of its measure or the number of its line, rather than by its key."""
     if not notice.path:
         return notice
-    place = notice.place or _item(notice.path, answers)
-    if notice.place and (item := _item(notice.path, answers)) and "files" not in notice.path:
-        place = Series([item, notice.place], ", ")
-    return replace(notice, path=(), place=place)
+    # A warning about a file already names the file and its rows.
+    item = None if "files" in notice.path else _item(notice.path, answers)
+    places = [each for each in (item, notice.place) if each]
+    return replace(notice, path=(), place=Series(places, ", ") if places else None)
 
 
 def _item(path: KeyPath, answers: Answers) -> Wording | None:

@@ -140,3 +140,15 @@ def test_abatement_bars_are_as_wide_as_their_tonnes_and_as_high_as_their_cost():
 def test_a_project_that_changes_nothing_still_has_a_report(suffix):
     same = streetlights({"power_after": "250 W"})
     assert "No change from the baseline" in text_of(suffix, rendered(suffix, same))
+
+
+@every_format
+def test_a_beges_has_its_regulatory_table_its_required_items_and_its_headcount(suffix):
+    company = api.load(ROOT / "demo_data/en/beges-company.toml")
+    text = text_of(suffix, rendered(suffix, company))
+    for expected in ("Regulatory table", "What the report must hold", "= 592", "of which upstream"):
+        assert expected in text
+
+
+def test_a_name_cannot_reverse_the_figures_beside_it():
+    assert "\u202e" not in rendered(".html", streetlights({"name": "a\u202eb"})).decode()

@@ -119,3 +119,8 @@ def test_a_tornado_shows_which_end_is_which():
 def test_control_characters_never_reach_the_terminal():
     text = as_text([Table(["\x1b[2J"], [["a\x07\rb"]])], ENGLISH)
     assert all(c.isprintable() or c == "\n" for c in text)
+
+
+def test_a_warning_is_placed_by_the_name_of_its_measure():
+    text = screen(streetlights({"name": "Main Street", "power_before": "250 kW"}))
+    assert "! Main Street: Power before: 250 kW is outside" in text

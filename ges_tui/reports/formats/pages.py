@@ -11,7 +11,7 @@ from ges_tui.i18n import Language
 from ges_tui.reports.bounds import ON_PAPER, bounded
 from ges_tui.reports.equations import equation_of
 from ges_tui.reports.formats.svg import chart_svg
-from ges_tui.reports.grid import grid_of, worded
+from ges_tui.reports.grid import Grid, grid_of, worded
 from ges_tui.reports.model import (
     Block,
     Bullets,
@@ -25,6 +25,7 @@ from ges_tui.reports.model import (
     Report,
     Table,
 )
+from ges_tui.reports.terminal.lines import wrapped
 
 Data = dict[str, Any]
 
@@ -32,6 +33,7 @@ Data = dict[str, Any]
 def pages_of(report: Report, language: Language) -> Data:
     return {
         "language": language.code,
+        "paper": report.paper,
         "title": worded(report.title, language),
         "subtitle": worded(report.subtitle, language),
         "imprint": worded(report.imprint, language),
@@ -70,7 +72,11 @@ def _block(block: Block, language: Language) -> Data:
             return {"pairs": [[worded(each, language) for each in pair] for pair in block.pairs]}
         case Table():
             grid = grid_of(block, language)
-            return asdict(grid) | {"strong": sorted(grid.strong), "prose": block.prose}
+            return asdict(grid) | {
+                "strong": sorted(grid.strong),
+                "prose": block.prose,
+                "columns": [_column(grid, index) for index in range(len(grid.headers))],
+            }
         case Chart():
             said = [f"{worded(b.label, language)}, {worded(b.shown, language)}" for b in block.bars]
             return {
@@ -80,3 +86,13 @@ def _block(block: Block, language: Language) -> Data:
             }
         case Equations():
             return {"steps": [asdict(equation_of(step, language)) for step in block.steps]}
+
+
+def _column(grid: Grid, index: int) -> Data:
+    """For typst, which would widen a column rather than wrap its header."""
+    longest = max((len(row[index]) for row in grid.rows), default=0)
+    header = grid.headers[index]
+    if grid.numeric[index]:
+        header = header.replace(" (", "\n(")
+    room = max(longest, 16, len(header) // 2, *map(len, header.replace("\n", " ").split(" ")))
+    return {"longest": longest, "header": "\n".join(wrapped(header, room))}

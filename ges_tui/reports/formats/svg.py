@@ -18,7 +18,7 @@ from ges_tui.reports.terminal.lines import wrapped
 
 WIDTH = 720
 _LINE = 17
-_LETTER = 7.2  # a generous mean width, since the font is the reader's
+_LETTER = 7.6  # a generous mean width, since the font is the reader's
 _GREEN, _PALE, _AMBER = "#1d7a5f", "#8cc2af", "#c9701a"
 _GREY, _INK, _RULE = "#8b979e", "#1c2529", "#d9dfe2"
 
@@ -71,15 +71,15 @@ def _ticks(low: float, high: float, most: int) -> list[float]:
     return [index * step for index in range(ceil(low / step), floor(high / step) + 1)]
 
 
-def _colour(bar: Bar) -> str:
-    return _GREY if bar.muted else _AMBER if bar.value < 0 else _GREEN
+def _colour(chart: Chart, bar: Bar) -> str:
+    return _GREY if bar.muted else _AMBER if chart.unwelcome(bar) else _GREEN
 
 
 def _rows(chart: Chart, language: Language) -> str:
     """Horizontal bars: from 0, or on both sides of a tornado's axis."""
     tornado, canvas = chart.style == "tornado", _Canvas()
     axis = chart.axis if tornado else 0.0
-    labels = [wrapped(worded(bar.label, language), 36) for bar in chart.bars]
+    labels = [wrapped(worded(bar.label, language), 34) for bar in chart.bars]
     shown = [wrapped(worded(bar.shown, language), 32) for bar in chart.bars]
     left, right = (
         max(len(x) for each in texts for x in each) * _LETTER for texts in (labels, shown)
@@ -93,7 +93,9 @@ def _rows(chart: Chart, language: Language) -> str:
         canvas.lines(0, middle, label)
         canvas.lines(WIDTH, middle, figure, "end")
         pieces = (
-            [(bar.start, _PALE), (bar.value, _GREEN)] if tornado else [(bar.value, _colour(bar))]
+            [(bar.start, _PALE), (bar.value, _GREEN)]
+            if tornado
+            else [(bar.value, _colour(chart, bar))]
         )
         for end, colour in sorted(pieces, key=lambda piece: -abs(piece[0] - axis)):
             if end != axis:
@@ -126,7 +128,7 @@ def _abatement(chart: Chart, language: Language) -> str:
     for number, bar in enumerate(chart.bars, 1):
         x1, x2 = x(start), x(start + bar.width)
         start += bar.width
-        canvas.box(x1, max(x1 + 1, x2 - 1), y(0), y(bar.value), _cost_colour(bar))
+        canvas.box(x1, max(x1 + 1, x2 - 1), y(0), y(bar.value), _colour(chart, bar))
         # The numbers of narrow bars take two levels; one with no room is still in the legend.
         middle, half = (x1 + x2) / 2, len(str(number)) * _LETTER / 2 + 1
         level = next((i for i, taken in enumerate(free) if middle - half >= taken), None)
@@ -144,11 +146,6 @@ def _abatement(chart: Chart, language: Language) -> str:
         end += _LINE
         canvas.text(indent, end, line)
     return canvas.svg(end + 10)
-
-
-def _cost_colour(bar: Bar) -> str:
-    """Here it is the negative bars that are good news: they save money."""
-    return _GREEN if bar.value < 0 else _AMBER
 
 
 def _legend(chart: Chart, language: Language) -> Iterator[tuple[int, str]]:

@@ -65,7 +65,13 @@ def _drawing(chart: Chart, track: int) -> Callable[[Bar | None], Line]:
         if bar and tornado:
             parts = [(bar.start - axis, "░", "bar2"), (bar.value - axis, "█", "bar")]
         elif bar:
-            parts = [(bar.value, "█", "quiet" if bar.muted else "bar2" if bar.value < 0 else "bar")]
+            parts = [
+                (
+                    bar.value,
+                    "█",
+                    "quiet" if bar.muted else "bar2" if chart.unwelcome(bar) else "bar",
+                )
+            ]
         below = side([(-size, mark, style) for size, mark, style in parts if size < 0], before)
         above = side([part for part in parts if part[0] > 0], cells - before)
         return [*reversed(below), ("│" if lined else "", "quiet"), *above]

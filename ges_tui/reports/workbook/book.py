@@ -9,6 +9,7 @@ from ges_tui.core.notices import refusal
 from ges_tui.core.quantities import Quantity
 from ges_tui.core.units import unit_name
 from ges_tui.i18n import Language
+from ges_tui.reports.equations import equation_of
 from ges_tui.reports.grid import column_of, common_unit, header_of, worded
 from ges_tui.reports.model import (
     Block,
@@ -50,11 +51,11 @@ def render(report: Report, language: Language) -> bytes:
 
 
 def _write_report(book: Book, report: Report) -> None:
-    sheet = Sheet(book, book.language(M("Report")), (46, 34, 24, 20, 18, *[14] * 8))
+    sheet = Sheet(book, book.language(M("Report")), (48, 46, 28, 22, 20, *[18] * 8))
     sheet.line(report.title, TITLE)
     sheet.line(M("These figures are as ges computed them: they do not follow a change."), QUIET)
     for section in report.sections:
-        if any(isinstance(block, Equations) for block in section.blocks):
+        if section.key == "equations":  # they are the sheet of the calculation
             continue
         sheet.row += 1
         sheet.line(section.title, TITLE)
@@ -86,6 +87,9 @@ def _block(sheet: Sheet, block: Block, title: object) -> None:
             _table(sheet, Table(["", ""], block.pairs, prose=True))
         case Table():
             _table_or_link(sheet, block, title)
+        case Equations():
+            for equation in (equation_of(step, language) for step in block.steps):
+                sheet.line(" = ".join([equation.name, *equation.lines, equation.value]))
         case Chart():
             rows = [[bar.label, bar.shown] for bar in block.bars]
             _table_or_link(sheet, Table(["", ""], rows, block.caption, prose=True), title)
@@ -125,10 +129,10 @@ def _table(sheet: Sheet, table: Table, *, alone: bool = False) -> None:
         sheet.keep_in_view(len(columns), len(table.rows))
     for index, row in enumerate(table.rows):
         look = (STRONG if index in table.strong else {}) | (
-            {"align": "left"} if table.prose else {}
+            {"align": "left", "indent": 1} if table.prose else {}
         )
         for column, (cell, unit) in enumerate(zip(row, units, strict=False)):
-            _cell(sheet, column, cell, unit, look)
+            _cell(sheet, column, cell, unit, look | ({} if column else {"indent": 0}))
         sheet.row += 1
     sheet.row += 1
 

@@ -23,7 +23,7 @@ from ges_tui.reports.workbook.sheet import (
 
 _NAMES = {INPUTS: M("Inputs"), FACTORS: M("Factors"), STEPS: M("Calculation")}
 _FIRST_COLUMNS = (M("Part"), M("Name"), M("Value"), M("Unit"))
-_FIRST_WIDTHS = (26, 52, 18, 16)
+_FIRST_WIDTHS = (30, 60, 18, 18)
 _KINDS = {
     "input": M("Answer"),
     "default": M("By default"),
@@ -76,7 +76,7 @@ def _results(book: Book, report: Report, layout: Layout) -> None:
 
 
 def _start(
-    book: Book, layout: Layout, key: str, remark: Wording, more: Sequence[tuple[Wording, int]]
+    book: Book, layout: Layout, key: str, remark: Wording, more: Sequence[tuple[object, int]]
 ) -> Sheet:
     sheet = Sheet(book, layout.sheet_names[key], [*_FIRST_WIDTHS, *(width for _, width in more)])
     sheet.line(_NAMES[key], TITLE)

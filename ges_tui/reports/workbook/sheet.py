@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from math import ceil
 from typing import Any
 
 from ges_tui.core.quantities import Quantity
 from ges_tui.i18n import Language
 from ges_tui.reports.grid import worded
+from ges_tui.reports.terminal.lines import wrapped
 
 Look = dict[str, object]
 
@@ -21,6 +21,7 @@ CHANGEABLE: Look = {"font_color": "#0B3FB5", "bg_color": "#FFF9E0"}
 
 _LONGEST_TEXT = 32_767
 _LINE_HEIGHT = 15
+_TALLEST_ROW = 409
 
 
 @dataclass
@@ -41,6 +42,7 @@ class Book:
 class Sheet:
     def __init__(self, book: Book, name: str, widths: Sequence[int]) -> None:
         self.book, self.widths, self.row = book, widths, 0
+        self._heights: dict[int, float] = {}
         self.cells = book.workbook.add_worksheet(name)
         self.cells.hide_gridlines(2)
         self.cells.set_landscape()
@@ -48,7 +50,7 @@ class Sheet:
         for column, width in enumerate(widths):
             self.cells.set_column(column, column, width)
 
-    def text(self, column: int, thing: object, look: Look = WRAPPED) -> None:
+    def text(self, column: int, thing: object, look: Look = WRAPPED, room: int = 0) -> None:
         text = worded(thing, self.book.language)
         if not text and "bg_color" not in look:
             return
@@ -58,7 +60,19 @@ class Sheet:
             text += " "  # xlsxwriter would take <r>…</r> for rich text, and not escape it
         if text.startswith(("=", "+", "-", "@")):
             look = look | {"quote_prefix": True}  # so that it stays text once edited, too
+        if column and "align" not in look:
+            look = look | {"indent": 1}  # clear of a figure on its left
         self.cells.write_string(self.row, column, text, self.book.format(look))
+        self._make_room(text, room or self.widths[min(column, len(self.widths) - 1)], look)
+
+    def _make_room(self, text: str, width: int, look: Look) -> None:
+        """Not every spreadsheet fits a row to its wrapped text, and none does for merged cells."""
+        size = float(str(look.get("font_size", 11))) / 11
+        lines = len(wrapped(text, int((width - 3) / size)))
+        height = min(lines * _LINE_HEIGHT * size, _TALLEST_ROW)
+        if height > self._heights.get(self.row, _LINE_HEIGHT):
+            self._heights[self.row] = height
+            self.cells.set_row(self.row, height)
 
     def number(
         self, column: int, quantity: Quantity, look: Look, formula: str = "", suffix: str = ""
@@ -72,15 +86,11 @@ class Sheet:
             self.cells.write_number(self.row, column, quantity.value, shown)
 
     def line(self, thing: object, look: Look = WRAPPED) -> None:
-        """A text across the sheet. Excel does not fit the height of merged cells by itself."""
-        columns, text = min(len(self.widths), 5), worded(thing, self.book.language)
-        size = float(str(look.get("font_size", 11))) / 11
-        room = sum(self.widths[:columns]) / size
-        lines = sum(ceil(len(each) / room) or 1 for each in text.split("\n"))
-        self.cells.set_row(self.row, min(lines * _LINE_HEIGHT * size + 2, 409))
+        """A text across the sheet."""
+        columns = min(len(self.widths), 5)
         if columns > 1:
             self.cells.merge_range(self.row, 0, self.row, columns - 1, "", self.book.format({}))
-        self.text(0, text, look | WRAPPED)
+        self.text(0, thing, look | WRAPPED, sum(self.widths[:columns]))
         self.row += 1
 
     def headers(self, titles: Sequence[object], right: Sequence[int] = ()) -> None:

@@ -7,7 +7,7 @@
 #set text(font: "Libertinus Serif", size: 11pt, fill: ink, lang: report.language, region: "CA")
 #set par(leading: 0.55em, spacing: 0.9em)
 #set page(
-  paper: "us-letter",
+  paper: report.paper,
   margin: (x: 20mm, top: 18mm, bottom: 22mm),
   footer: context text(size: 9pt, fill: quiet)[
     #report.imprint #h(1fr) #counter(page).display("1 / 1", both: true)
@@ -36,35 +36,47 @@
   block(spacing: 0.7em, grid(columns: (15pt, 1fr), move(dy: -0.5pt, mark), item.text))
 }
 
-#let longest(b, column) = calc.max(0, ..b.rows.map(row => row.at(column).len()))
-
 #let tabled(b) = {
   let count = b.headers.len()
+  let longest(i) = b.columns.at(i).longest
   // Figures and short texts take the room that they need; long texts share what is left.
-  let long = range(count).filter(i => not b.numeric.at(i) and longest(b, i) > 22)
+  let long = range(count).filter(i => not b.numeric.at(i) and longest(i) > 22)
   let columns = range(count).map(i => {
-    if i in long { calc.clamp(longest(b, i), 25, 60) * 1fr }
+    if i in long { calc.clamp(longest(i), 25, 60) * 1fr }
     else if long == () and i == 0 { 1fr }
     else { auto }
   })
+  let even = count > 6 and range(count).all(i => longest(i) <= 100 / count)
+  if even { columns = (1fr,) * count }
   if b.prose and count < 4 { columns = (38%, 1fr, 28%).slice(0, count) }
-  // The header of a column of figures is made to wrap, rather than widen it.
-  let header(i) = if b.numeric.at(i) { b.headers.at(i).replace(" (", "\n(") } else { b.headers.at(i) }
-  let gap = if count > 6 { 3pt } else { 6pt }
+  let crowd = count + calc.max(0, long.len() - 1)
+  let gap = if crowd > 6 { 3pt } else { 6pt }
+  // A short table, or one of subtotals, is kept on one page when it is sure to fit.
+  let letters = b.rows.flatten().map(str.len).sum(default: 0)
+  let whole = letters < 2400 and b.rows.len() <= if b.strong.len() > 1 { 32 } else { 12 }
+  let tall = range(count).any(i => longest(i) > 400)
   caption(b.caption)
-  set text(size: if count > 8 { 8pt } else if count > 6 { 9pt } else { 10pt })
-  block(breakable: b.rows.len() > 8, below: 1.2em, table(
+  set text(size: if crowd > 8 { 8.5pt } else if crowd > 6 { 9pt } else { 10pt })
+  set table.cell(breakable: tall)
+  block(breakable: tall or not whole, below: 1.2em, table(
     columns: columns,
     inset: (x, _) => (
       y: 4.5pt,
       right: gap,
       left: if b.numeric.at(x) and count < 5 { 18pt } else { gap },
     ),
-    align: (x, y) => (if b.numeric.at(x) { right } else { left }) + (if y == 0 { bottom } else { top }),
+    align: (x, y) => {
+      (if b.numeric.at(x) { right } else { left }) + (if y == 0 { bottom } else { top })
+    },
     fill: (_, y) => if y == 0 { tint },
-    stroke: (_, y) => (bottom: rule, top: if y - 1 in b.strong { 0.8pt + quiet } else if y > 1 { rule }),
-    table.header(..range(count).map(i => strong(header(i)))),
-    ..b.rows.enumerate().map(((y, row)) => row.map(cell => if y in b.strong { strong(cell) } else { cell })).flatten(),
+    stroke: (_, y) => (
+      bottom: rule,
+      top: if y - 1 in b.strong { 0.8pt + quiet } else if y > 1 { rule },
+    ),
+    table.header(..range(count).map(i => {
+      strong(if b.prose { b.headers.at(i) } else { b.columns.at(i).header })
+    })),
+    ..b.rows.enumerate().map(((y, row)) => if y in b.strong { row.map(strong) } else { row }).flatten(),
   ))
 }
 
@@ -75,7 +87,8 @@
     set par(spacing: 0.55em, hanging-indent: 1em)
     strong(step.name)
     pad(left: 1em, {
-      let (words, numbers) = (step.lines.slice(0, calc.max(0, step.lines.len() - 1)), step.lines.at(-1, default: none))
+      let words = step.lines
+      let numbers = if words != () { words.pop() }
       for line in words { par(text(fill: quiet, "= " + line)) }
       par({ if numbers != none { "= " + numbers + " " }; strong("=\u{a0}" + step.value) })
     })
@@ -117,7 +130,7 @@
       if tall { drawn(height: 215mm) } else { drawn(width: room.width) }
     })
   } else if b.type == "equations" {
-    for step in b.steps { equation(step) }
+    block(for step in b.steps { equation(step) })
   }
 }
 
