@@ -24,7 +24,7 @@ class NothingCounted(Refusal):
     def __init__(self, file: FileReadings) -> None:
         nothing = Notice("no_bills", M("No row of this file can be counted."))
         super().__init__(nothing, *file.warnings[:_REASONS_SHOWN])
-        self.file = file
+        self.readings = file
 
 
 @dataclass(frozen=True, eq=False)

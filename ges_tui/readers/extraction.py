@@ -14,7 +14,7 @@ from ges_tui.readers.layout import Table
 from ges_tui.readers.meters import Labels, meters_of, picked, split
 from ges_tui.readers.model import Options, Series
 from ges_tui.readers.naming import Kind, Namer
-from ges_tui.readers.periods import FAULTS, UNDATED, Period, periods_of, whole
+from ges_tui.readers.periods import FAULTS, UNDATED, Period, in_month, periods_of, whole
 from ges_tui.readers.quantities import Numbers, Reader
 from ges_tui.readers.remarks import Remark, place
 from ges_tui.readers.roles import name_of
@@ -52,11 +52,11 @@ class Extraction:
                 self._barred.setdefault(index, Remark(periods[index].timing, periods[index].clock))
 
     def read(self, quantities: Sequence[Sequence[Column]]) -> None:
-        meters = meters_of(self.table, self._barred)
-        rivals = Counter((alike[0].source, alike[0].span) for alike in quantities)
+        meters = meters_of(self.table, self.sites, self._barred)
+        rivals = Counter((alike[0].source, alike[0].when) for alike in quantities)
         for alike in quantities:
             part = ""
-            if rivals[alike[0].source, alike[0].span] > 1:
+            if rivals[alike[0].source, alike[0].when] > 1:
                 part = name_of(alike[0], self.table.columns)
             read = _once([self._numbers(column) for column in alike])
             for column, numbers in zip(alike, read, strict=True):
@@ -84,13 +84,15 @@ class Extraction:
         return numbers.values if any(numbers.values) else None
 
     def _column(
-        self, column: Column, numbers: Numbers, meters: list[tuple[Labels, list[int]]], part: str
+        self, column: Column, numbers: Numbers, meters: dict[Labels, list[int]], part: str
     ) -> None:
         values, units = numbers.values, numbers.units
         self._faults += [(n, Remark("number", text)) for n, text in numbers.faults.items()]
         holes = None in values
         periods = [whole(column.span)] * self._size if column.span else self._periods
-        for labels, indices in meters:
+        if column.month and periods:
+            periods = in_month(periods, column.month)
+        for labels, indices in meters.items():
             if holes:
                 indices = [index for index in indices if values[index] is not None]
             for unit, rows in (
@@ -103,14 +105,14 @@ class Extraction:
     def _site(self, labels: Labels) -> str | None:
         if self.options.site and self.table.layout in _UTILITIES:
             return self.options.site  # rather than its address
-        return self.sites.name(labels.site, labels.site_id) or self.site
+        return labels.site or self.site
 
     def _kind(
         self, column: Column, labels: Labels, unit: str, rows: list[int], dated: bool
     ) -> Kind | None:
         """None, once the reason is noted, for rows that cannot be counted."""
         kind: Kind | Remark
-        unnamed = "site" in self.table.roles and not self._site(labels)
+        unnamed = "site" in self.table.roles and not (labels.site or self.site)
         if labels.meter_id in self.sites.excluded:
             kind = Remark("excluded", labels.meter_name)
         elif unnamed and not (dated and self._periods):
@@ -144,13 +146,12 @@ class Extraction:
             *(picked(periods, rows) if periods else [UNDATED]), strict=True
         )
         timing: Any = timings[0]
-        if len(kinds := set(timings)) > 1:
-            if kinds != {"hourly", "delivery"} and periods:  # midnight looks like a lone date
-                for alike in split(rows, lambda index: periods[index].timing).values():
-                    self._meter(labels, part, kind, alike, values, periods)
-                return
-            timing = "hourly"
+        if periods and timings.count(timing) < len(timings):
+            for alike in split(rows, lambda index: periods[index].timing).values():
+                self._meter(labels, part, kind, alike, values, periods)
+            return
         meter = labels.meter_name or self.options.meter
+        offset = self.table.first + 1
         onsite = kind.source == "onsite_renewable"
         series = Series(
             self._site(labels),
@@ -161,7 +162,7 @@ class Extraction:
             list(starts) if periods else [],
             list(ends) if periods else [],
             picked(values, rows),
-            list(map((self.table.first + 1).__add__, rows)),
+            [index + offset for index in rows],
             recs=fold(labels.recs) in _KEPT if onsite and labels.recs else None,
             sheet=self.table.sheet.name,
         )

@@ -14,7 +14,7 @@ from ges_tui.readers.vocabulary import (
     units_meant,
     words_of,
 )
-from ges_tui.tables.dates import Span, span_of
+from ges_tui.tables.dates import Span, month_named, span_of
 
 # For each role, its headers from the surest to the least sure.
 _HEADERS = {
@@ -45,7 +45,8 @@ _HEADERS = {
         |billed from|bill from date|bill from|period start|period from|billing period start
         |period start date|billing start date|billing start|bill start|bill start date|service start
         |service from|service start date|begin|begin date|debut periode|date debut periode
-        |periode debut|interval start date time|interval start|start date time|previous read date""",
+        |periode debut
+        |interval start date time|interval start|start date time|previous read date""",
     "end": """end date|end|date fin|fin|last day|dernier jour|to|to date|date to|billed to
         |bill to date|bill to|period end|period to|billing period end|period end date
         |billing end date|billing end|bill end|bill end date|service end|service to|service end date
@@ -107,9 +108,14 @@ class Column:
     remark: str | None = None  # what its source takes for granted
     rest: tuple[str, ...] = ()  # the words that set it apart from others of its source
     span: Span | None = None  # "Electricity 2023", or only "Jan 2023"
+    month: int | None = None  # "March", of the year of each row
     date_order: str | None = None
     index: int = 0
     chosen: bool = False  # by the user
+
+    @property
+    def when(self) -> Span | int | None:
+        return self.span or self.month
 
 
 @cache
@@ -143,6 +149,8 @@ def as_quantity(header: str, text: str | None = None) -> Column:
     """The column read as one of quantities. Its role is None if the header says otherwise."""
     text = _YEARLY.sub("", _spaced(header) if text is None else text)
     bare, unit = _without_unit(text)
+    if month := month_named(bare):
+        return Column(header, "quantity", 0, unit, month=month)
     bare, span = _without_span(bare)
     named, words = source_in(bare), words_of(bare)
     rest = named.rest if named else tuple(word for word in words if word not in FILLER)

@@ -70,7 +70,8 @@ def _headed(sheet: Sheet, index: int) -> list[Column]:
     if _is_unit_row(sheet, index + 1):
         units = (text_of(cell).strip("()[]") for cell in sheet.row(index + 1))
         texts = [
-            f"{t} ({u})".strip() if units_meant(u) else t for t, u in zip(texts, units, strict=True)
+            f"{t} ({u})".strip() if units_meant(u) and not column_headed(t).unit else t
+            for t, u in zip(texts, units, strict=True)
         ]
     columns = [replace(column_headed(text), index=number) for number, text in enumerate(texts)]
     for number, cell in enumerate(sheet.row(index - 1) if index else ()):

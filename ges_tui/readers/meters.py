@@ -6,7 +6,7 @@ from operator import itemgetter
 from typing import Any, NamedTuple, TypeVar
 
 from ges_tui.readers.layout import Table
-from ges_tui.readers.sites import label
+from ges_tui.readers.sites import Sites, label
 
 K = TypeVar("K", bound=Hashable)
 
@@ -31,20 +31,23 @@ class Labels(NamedTuple):
         return f"{self.meter} ({self.meter_id})" if both else self.meter or self.meter_id
 
 
-def meters_of(table: Table, barred: Container[int]) -> list[tuple[Labels, list[int]]]:
+def meters_of(table: Table, sites: Sites, barred: Container[int]) -> dict[Labels, list[int]]:
+    """A site is named in full by `site`, whichever way its rows spell it."""
     roles = [role for role in Labels._fields if role in table.roles]
     columns = [table.cells(table.roles[role]) for role in roles]
     keys = zip(*columns, strict=True) if roles else [()] * (table.stop - table.first)
     rows: dict[tuple[Any, ...], list[int]] = defaultdict(list)
     for index, key in enumerate(keys):
         rows[key].append(index)
-    return [
-        (
-            Labels(**dict(zip(roles, map(label, key), strict=True))),
-            [index for index in indices if index not in barred] if barred else indices,
-        )
-        for key, indices in rows.items()
-    ]
+    spread = itemgetter(*(roles.index(each) if each in roles else -1 for each in Labels._fields))
+    meters: dict[Labels, list[int]] = {}
+    for key, indices in rows.items():
+        site, number, *others = spread((*map(label, key), ""))
+        labels = Labels(sites.name(site, number), "", *others)
+        if barred:
+            indices = [index for index in indices if index not in barred]
+        meters[labels] = sorted(meters[labels] + indices) if labels in meters else indices
+    return meters
 
 
 def picked(column: Sequence[Any], indices: Sequence[int]) -> list[Any]:

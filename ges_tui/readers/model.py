@@ -13,7 +13,7 @@ from ges_tui.readers.remarks import Remark, warnings_of
 Timing = Literal["bill", "days", "delivery", "undated"]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Series:
     """The readings of one meter, by column and in the file's order. Days are date ordinals."""
 

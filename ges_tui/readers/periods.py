@@ -8,7 +8,7 @@ from ges_tui.readers.ambiguity import which_order
 from ges_tui.readers.layout import Table
 from ges_tui.readers.model import Options
 from ges_tui.readers.remarks import place
-from ges_tui.tables.dates import ORDERS, Span, month_named, span_of, whole_month
+from ges_tui.tables.dates import ORDERS, Span, from_1904, month_named, span_of, whole_month
 from ges_tui.tables.sheet import Cell, is_blank, text_of
 
 ROLES = ("start", "end", "date", "time", "month", "year", "year_ending")
@@ -38,6 +38,8 @@ def periods_of(table: Table, options: Options, file: str) -> list[Period] | None
     if roles in ([], ["time"]):
         return None
     rows = list(zip(*(table.cells(table.roles[role]) for role in roles), strict=True))
+    if table.sheet.from_1904:
+        rows = [tuple(map(from_1904, row)) for row in rows]
     distinct = dict.fromkeys(rows)
     hints = (table.roles[role].date_order for role in roles)
     order = options.date_order or next(filter(None, hints), None)
@@ -46,6 +48,10 @@ def periods_of(table: Table, options: Options, file: str) -> list[Period] | None
     order = order or _order(list(distinct), rows, roles, table, file)
     spans: dict[Cell, Span | None] = {}
     known = {row: _period(dict(zip(roles, row, strict=True)), order, spans) for row in distinct}
+    if any(each.timing == "hourly" for each in known.values()):  # midnight looks like a lone date
+        known |= {
+            r: p._replace(timing="hourly") for r, p in known.items() if p.timing == "delivery"
+        }
     return list(map(known.__getitem__, rows))
 
 
@@ -157,6 +163,8 @@ def _month(given: dict[str, Cell], order: str) -> Span:
 
 
 def _year_ending(end: Span) -> Period:
+    if end.last.year == 1900:
+        raise _Unreadable(str(end.last))
     after = date.fromordinal(end.last.toordinal() + 1)
     first = date(
         after.year - 1,
@@ -164,6 +172,17 @@ def _year_ending(end: Span) -> Period:
         min(after.day, whole_month(after.year - 1, after.month).last.day),
     )
     return whole(Span(first, end.last))
+
+
+def in_month(periods: list[Period], month: int) -> list[Period]:
+    """For a column such as "March": that month, in the year that each row covers."""
+    known = {}
+    for period in set(periods):
+        known[period] = period
+        if period.start:
+            first = date.fromordinal(period.start)
+            known[period] = whole(whole_month(min(first.year + (month < first.month), 2200), month))
+    return list(map(known.__getitem__, periods))
 
 
 def whole(span: Span) -> Period:

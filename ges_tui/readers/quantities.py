@@ -15,7 +15,7 @@ from ges_tui.tables.numbers import decimal_mark, either_way, number_of
 from ges_tui.tables.sheet import Cell, text_of
 
 LARGEST = 1e15
-_NOT_PLAIN = re.compile(r"[^0-9.\n]|[0-9]{16}")
+_NO_DIGITS = dict.fromkeys(b"0123456789.")
 _PLAIN = re.compile(r"[0-9]{1,15}(?:[.,](?:[0-9]{1,2}|[0-9]{4,17}))?")
 _WITH_UNIT = re.compile(r"(.*?[0-9]) ?([^\W\d].{0,30})")
 
@@ -62,26 +62,29 @@ class Reader:
 
     def _all_plain(self, cells: list[Any]) -> list[float] | None:
         delimiter = self.table.sheet.delimiter
-        if not delimiter or _NOT_PLAIN.search(text := "\n".join(cells)):
+        if not delimiter or (text := "".join(cells)).translate(_NO_DIGITS):
             return None
         if "." in text and (self.given == "," or (delimiter == ";" and not self.given)):
             return None
         try:
-            return list(map(float, cells))
+            values = list(map(float, cells))
         except ValueError:
             return None
+        return values if sum(values) < LARGEST else None
 
     def _mark(self, cells: list[Cell], doubtful: str) -> str | None:
-        """What the column shows, else the whole table. A comma is never taken on trust."""
+        """What the column shows, else the points in the table. A comma is never taken on trust."""
         mark = decimal_mark(_bare(cells))
         if not mark:
             dates = ("start", "end", "date", "month", "site", "meter", "meter_id", "site_id")
             others = (each for each in self.table.columns if each.role not in dates)
             mark = decimal_mark(cell for each in others for cell in self.table.sample(each.index))
+            if mark == ",":
+                return None
         if not mark and doubtful == "." and self.table.sheet.delimiter != ";":
             commas = any(isinstance(cell, str) and "," in cell for cell in cells)
             return None if commas else "."
-        return mark or ("," if self.table.layout == "hydro_quebec" and doubtful == "," else None)
+        return mark
 
 
 def _bare(cells: list[Cell]) -> Iterable[Cell]:

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from ges_tui.core.messages import M
 from ges_tui.core.questions import Option
+from ges_tui.core.sources import SOURCES
 from ges_tui.core.text import fold
 from ges_tui.core.units import dimension
 from ges_tui.readers.form import ENERGY
@@ -131,6 +132,7 @@ def counted(columns: Sequence[Column], has_source: bool, one_source: bool) -> li
     quantities = [each for each in columns if each.role == "quantity"]
     if any(each.chosen and not each.source for each in quantities):
         quantities = [each for each in quantities if each.chosen or each.source]
+    quantities = [each for each in quantities if each.chosen or not _sums(each, quantities)]
     named = {each.source for each in quantities if each.source}
     if named and not has_source:
         quantities = [each for each in quantities if _stands_beside(each, named)]
@@ -142,8 +144,19 @@ def counted(columns: Sequence[Column], has_source: bool, one_source: bool) -> li
         unit = (
             None if each.source or has_source or one_source else tuple(map(dimension, _unit(each)))
         )
-        groups[each.source, each.span, unit].append(each)
+        groups[each.source, each.when, unit].append(each)
     return [alike for group in groups.values() for alike in _distinct(group)]
+
+
+def _sums(column: Column, columns: Sequence[Column]) -> bool:
+    """ "Total" or "2023", beside a column for each month."""
+    others = [each for each in columns if each.source == column.source and each.when != column.when]
+    if not (whole := column.span):
+        return not column.month and any(each.when for each in others)
+    return any(
+        each.span and whole.first <= each.span.first and each.span.last <= whole.last
+        for each in others
+    )
 
 
 def _stands_beside(column: Column, named: set[str]) -> bool:
@@ -172,7 +185,13 @@ def _distinct(group: list[Column]) -> list[list[Column]]:
     parts = all(set(words) <= _PART_WORDS for words in by_words)
     if (len(by_words) > 1 and not parts) or not all(map(_units_differ, by_words.values())):
         raise Rivals(group)
-    return [sorted(alike, key=lambda each: not each.unit) for alike in by_words.values()]
+    return [sorted(alike, key=_preference) for alike in by_words.values()]
+
+
+def _preference(column: Column) -> tuple[object, ...]:
+    """The unit that the source is billed in is the least rounded."""
+    usual = column.source and _unit(column) == (SOURCES[column.source].unit,)
+    return not usual, not column.unit, _unit(column)
 
 
 def _unit(column: Column) -> tuple[str, ...]:

@@ -1,5 +1,6 @@
 """The bills of a workbook or a CSV file: which sheets count, and their tables put together."""
 
+import re
 from collections.abc import Sequence
 
 from ges_tui.core.messages import M
@@ -16,7 +17,7 @@ from ges_tui.readers.roles import ROLE_KEYS, Rivals, chosen_roles, counted, has_
 from ges_tui.readers.sites import Sites, label
 from ges_tui.readers.vocabulary import source_named
 from ges_tui.tables.dates import span_of
-from ges_tui.tables.sheet import Progress, Sheet
+from ges_tui.tables.sheet import Progress, Sheet, is_blank, text_of
 
 _PORTFOLIO_ENTRIES = ("meter entries", "entrees de compteur", "entrees des compteurs")
 
@@ -40,6 +41,12 @@ def wanted(tables: Sequence[Table], options: Options) -> list[Table]:
 
 def quantities_of(table: Table, options: Options, file: str) -> list[list[Column]]:
     filled = [each for each in table.columns if each.role != "quantity" or _is_filled(table, each)]
+    if any(each.month for each in filled) and not {"year", "year_ending", "start"} & set(
+        table.roles
+    ):
+        cause = M("Columns are named after months, but no year is given.")
+        advice = M("Add the year to their headers, or add a column of years.")
+        raise refusal("year", cause, advice, place=place(file, table.header + 1, table.sheet.name))
     try:
         found = counted(filled, "source" in table.roles, bool(table.source or options.source))
     except Rivals as rivals:
@@ -53,7 +60,11 @@ def quantities_of(table: Table, options: Options, file: str) -> list[list[Column
 
 
 def _is_filled(table: Table, column: Column) -> bool:
-    return has_numbers(table.sample(column.index)) or has_numbers(list(set(table.cells(column))))
+    """With no unit in its header, a column of words is no quantity: "Gas supplier"."""
+    cells = table.cells(column)
+    if column.unit:
+        return not all(map(is_blank, cells))
+    return has_numbers(cells[:50]) or any(re.search(r"\d", text_of(cell)) for cell in set(cells))
 
 
 def read_sheets(
@@ -142,7 +153,7 @@ def _unread_columns(table: Table, quantities: list[list[Column]]) -> list[Remark
         and not each.chosen
         and table.layout in ("bills", "buildings", "portfolio_manager")
         and each.role == "quantity"
-        and (each.source or "total" not in fold(each.header) or table.layout == "bills")
+        and (each.source or "total" not in fold(each.header))
         and _is_filled(table, each)
     ]
 

@@ -20,10 +20,13 @@ _CHILLED = r"(?:chilled water|eau (?:refroidie|glacee|refrigeree))"
 _ON_SITE = r"(?:on ?site|sur place|sur site)"
 # In order: the first to match wins. A third item is the remark for what the name leaves unsaid.
 _SOURCES = (
-    ("onsite_renewable", rf"(?:electri\w+ |energie )?{_ON_SITE} (?:solar|wind|renewable)"),
+    (
+        "onsite_renewable",
+        rf"(?:electri\w+ |energie )?{_ON_SITE} (?:solar|wind|renewable)(?: electricity)?",
+    ),
     ("onsite_renewable", rf"(?:electri\w+ )?(?:solaire|eolien\w*|renouvelable) {_ON_SITE}"),
     ("onsite_renewable", r"electricity use generated from onsite renewable systems used onsite"),
-    ("onsite_renewable", r"(?:electri\w+ )?(?:solar|solaire|photovoltai\w+|eolien\w*)"),
+    ("onsite_renewable", r"(?:electri\w+ )?(?:solar|wind|solaire|photovoltai\w+|eolien\w*)"),
     ("chilled_water_absorption", rf"{_CHILLED}.* absorption.*"),
     ("chilled_water_engine", rf"{_CHILLED}.* (?:engine|moteur(?! electri)).*"),
     ("chilled_water_electric", rf"{_CHILLED}.* electri.*"),
@@ -63,7 +66,7 @@ achat achetee reseau district urbain urbaine systeme collectif collective energy
 value valeur"""
 FILLER = frozenset(_FILLER.split())
 _NOT_ENERGY = re.compile(
-    r"\b(?:water|eau|eaux|waste|sewer|egouts?|dechets?|trash|recycl\w+|compost\w*|flow|it|ups|pdu)\b"
+    r"\b(?:water|potable|reclaimed|eau|eaux|waste|sewer|egouts?|dechets?|trash|recycl\w+|compost\w*|flow|it|ups|pdu)\b"
 )
 _OTHER_UNITS = {"lilters": "L", "ltr": "L", "lt": "L", "tonnes metric": "t", "kw h": "kWh"}
 _SPELT_OUT = re.compile("watt|joule")
@@ -137,7 +140,11 @@ def units_meant(text: str) -> tuple[str, ...]:
 
 
 def is_scaled(text: str) -> bool:
-    return bool(re.search(r"thousand|million|millier|hundred|centaine|000|10\^|x ?10", fold(text)))
+    return bool(
+        re.search(
+            r"thousand|million|millier|hundred|centaine|000|\b10[\^36]|x ?10|\be[36]", fold(text)
+        )
+    )
 
 
 def measures(symbol: str) -> bool:

@@ -1,7 +1,6 @@
 """Dates in cells, in French or English: a day, a month or a year, perhaps with a time."""
 
 import re
-from calendar import monthrange
 from datetime import date, datetime, timedelta
 from typing import NamedTuple
 
@@ -46,12 +45,18 @@ def span_of(cell: Cell, order: str = "day_first") -> Span | None:
     return span if span and 1900 <= span.first.year <= 2200 else None
 
 
+def from_1904(cell: Cell) -> Cell:
+    """A serial date of such a workbook, as any other would hold it."""
+    return cell + 1462 if isinstance(cell, float) and _SERIALS[0] < cell < _SERIALS[1] else cell
+
+
 def month_named(text: str) -> int | None:
     return _MONTHS.get(fold(text).strip("."))
 
 
 def whole_month(year: int, month: int) -> Span:
-    return Span(date(year, month, 1), date(year, month, monthrange(year, month)[1]))
+    following = date(year + month // 12, month % 12 + 1, 1)
+    return Span(date(year, month, 1), following - timedelta(1))
 
 
 def _span(cell: Cell, order: str) -> Span | None:
@@ -62,8 +67,8 @@ def _span(cell: Cell, order: str) -> Span | None:
     if isinstance(cell, str) and _ISO.fullmatch(cell):  # nearly every date, so worth a short cut
         return _span((datetime if cell[10:] else date).fromisoformat(cell), order)
     text = fold(text_of(cell)[:100])
-    number = re.fullmatch(r"([0-9]{2} ?[0-9]{3}|[0-9]{4})(?:[.,]([0-9]+))?", text)
-    if number and (found := _from_number(number[1].replace(" ", ""), number[2])):
+    number = re.fullmatch(r"([0-9]{2}[ ,]?[0-9]{3}|[12][ ,.]?[0-9]{3})(?:[.,]([0-9]+))?", text)
+    if number and (found := _from_number(re.sub("[ ,.]", "", number[1]), number[2])):
         return found
     minute = None
     if clock := _CLOCK.search(text):

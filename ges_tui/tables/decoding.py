@@ -1,6 +1,7 @@
 """Decode text files as Windows, macOS and spreadsheets save them."""
 
 import codecs
+import re
 
 from ges_tui.core.messages import M
 from ges_tui.core.notices import Refusal, refusal
@@ -12,6 +13,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_UTF8_LETTER = re.compile(rb"\xc3[\x80-\xbf]|\xc2[\xa0-\xbf]")
 _CODE_PAGES = ("cp1252", "mac-roman", "cp850")
 _FRENCH = (
     dict.fromkeys("ÉÈÀÇÎÔëïüûù³²°«»’–—€œ“”…\u00a0", 1) | dict.fromkeys("èàâêîôç", 2) | {"é": 3}
@@ -40,6 +42,9 @@ def _unmarked(content: bytes) -> str:
         return content.decode("utf-8")
     except UnicodeDecodeError:
         pass
+    if _UTF8_LETTER.search(content):  # pasted together from two files
+        stray = content.decode("utf-8", "surrogateescape")
+        return re.sub("[\udc80-\udcff]", lambda b: bytes([ord(b[0]) & 255]).decode("cp1252"), stray)
     # Excel also saves "CSV (Macintosh)" and "CSV (MS-DOS)": the right page gives French letters.
     high = content[: 1 << 20].translate(None, bytes(range(128)))
 

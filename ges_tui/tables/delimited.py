@@ -5,7 +5,7 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import chain, islice
+from itertools import chain, islice, repeat
 
 from ges_tui.core.messages import M
 from ges_tui.core.notices import Refusal, refusal
@@ -15,8 +15,8 @@ from ges_tui.tables.sheet import Progress, Sheet
 _SEPARATORS = "\t;|,"
 _DECLARED = re.compile(r'"?sep=(.)"?[ \t;,]*(?:\r\n|\r|\n)', re.I)
 _WORD = re.compile(r"[^\W\d_]")
-_BATCH = 2_000  # rows: few enough to stay in the processor's cache
-_PIECE = 1 << 20
+_BATCH = 1_000  # rows
+_PIECE = 1 << 16
 
 
 def read_delimited(text: str, progress: Progress | None = None) -> Sheet:
@@ -26,33 +26,58 @@ def read_delimited(text: str, progress: Progress | None = None) -> Sheet:
         text = text[declared.end() :]
     separator = declared[1] if declared and declared[1] in _SEPARATORS else _separator(text)
     sheet = Sheet(delimiter=separator)
+    text = text.rstrip("\x1a")
+    for _ in (_quoted if '"' in text else _unquoted)(text, sheet):
+        if progress:
+            progress(min(1.0, len(sheet) / lines))
+    return sheet
+
+
+def _unquoted(text: str, sheet: Sheet) -> Iterator[None]:
+    """Without quotation marks, rows of one width can be cut into columns all at once."""
+    separator = sheet.delimiter
+    for piece in _pieces(text.replace("\r\n", "\n").replace("\r", "\n")):
+        lines = piece.removesuffix("\n").split("\n")
+        counts = set(map(str.count, lines, repeat(separator)))
+        width = max(counts) + 1
+        check_shape(len(lines), width)
+        if len(counts) == 1:
+            cells = separator.join(lines).split(separator)
+            sheet.extend_columns([cells[index::width] for index in range(width)], len(lines))
+        else:
+            sheet.extend([line.split(separator) for line in lines])
+        yield
+
+
+def _quoted(text: str, sheet: Sheet) -> Iterator[None]:
+    lines = chain.from_iterable(io.StringIO(piece, newline="") for piece in _pieces(text))
     # The closing line shows a quotation mark that was never closed: it ends up inside a cell.
-    source = chain(chain.from_iterable(_pieces(text.rstrip("\x1a"))), ["\n", "\x1f"])
-    reader = csv.reader(source, delimiter=separator, skipinitialspace=True)
-    rows: list[list[str]] = []
-    try:
-        while not rows.extend(islice(reader, _BATCH)) and rows:  # type: ignore[func-returns-value]
-            if reader.line_num - len(sheet) > len(rows):
-                _check_quotes(rows, len(sheet), separator)
-            sheet.extend(rows)
-            rows.clear()
-            if progress:
-                progress(min(1.0, reader.line_num / lines))
-    except csv.Error:
-        raise _unclosed(len(sheet) + len(rows) + 1) from None
+    source = chain(lines, ["\n", "\x1f"])
+    reader = csv.reader(source, delimiter=sheet.delimiter, skipinitialspace=True)
+    while True:
+        rows: list[list[str]] = []
+        try:
+            rows.extend(islice(reader, _BATCH))
+        except csv.Error:
+            raise _unclosed(len(sheet) + len(rows) + 1) from None
+        if not rows:
+            break
+        if reader.line_num - len(sheet) > len(rows):
+            _check_quotes(rows, len(sheet), sheet.delimiter)
+        sheet.extend(rows)
+        yield
     if sheet.columns[0][-1] != "\x1f":
         raise _unclosed(len(sheet))
     for column in sheet.columns:
         del column[-2:]
-    return sheet
 
 
-def _pieces(text: str) -> Iterator[io.StringIO]:
-    """Whole lines, a megabyte at a time: a StringIO takes four bytes a character."""
+def _pieces(text: str) -> Iterator[str]:
+    """Whole lines, few enough at a time to stay in the processor's cache."""
     start = 0
     while start < len(text):
         end = text.find("\n", start + _PIECE) + 1 or len(text)
-        yield io.StringIO(text[start:end], newline="")
+        yield text[start:end]
         start = end
 
 

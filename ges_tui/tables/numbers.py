@@ -4,11 +4,10 @@ import math
 import re
 from collections.abc import Iterable
 
-from ges_tui.core.messages import M
-from ges_tui.core.notices import refusal
 from ges_tui.core.numbers import not_a_number, parse_number
 from ges_tui.tables.sheet import Cell, is_blank, text_of
 
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF0B, 0xFF1A)}
 _EITHER = re.compile(r"[-+−]?[1-9][0-9]{0,2}([,.])[0-9]{3}")
 _DIGITS = re.compile(r"[-+−]?[0-9.,' ’]*[0-9](?:[eE][-+]?[0-9]+)?")
 _SIGNED = re.compile(r"\((.+)\)|(.+)-|–(.+)")
@@ -21,7 +20,7 @@ def number_of(cell: Cell, decimal: str | None = None) -> float | None:
         return float(cell)
     if is_blank(cell):
         return None
-    text = text_of(cell)
+    text = text_of(cell).translate(_FULL_WIDTH)
     if len(text) > 60:
         raise not_a_number(text)
     if negative := _SIGNED.fullmatch(text):  # as accountants write it
@@ -29,7 +28,7 @@ def number_of(cell: Cell, decimal: str | None = None) -> float | None:
     if decimal == "," and either_way(text) == ".":
         text = text.replace(".", "")
     if re.search(r"[,.]\d+ \d", text) or text.endswith(","):
-        raise refusal("number", M("“{text}” is not a number.", text=text))
+        raise not_a_number(text)
     return parse_number(text, decimal)
 
 

@@ -1,6 +1,6 @@
 """A sheet of cells, held by column: a million bills are read a column at a time."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
 from functools import cached_property
@@ -16,7 +16,7 @@ Cell = str | float | bool | date | time | timedelta
 Progress = Callable[[float], None]
 
 _NOTHING = {
-    *("", "-", "--", "—", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "\\n"),
+    *("", "-", "--", "—", "na", "n/a", "n.a.", "#n/a", "null", "none", "\\n"),
     *("nd", "n/d", "n.d.", "s/o", "s.o.", "s. o.", "sans objet", "not available"),
     *("non disponible", "pas disponible", "not applicable", "non applicable"),
 }
@@ -29,6 +29,7 @@ class Sheet:
     name: str = ""
     hidden: bool = False
     delimiter: str = ""  # of a text file
+    from_1904: bool = False  # its serial dates, as in old Mac workbooks
     columns: list[list[Cell]] = field(default_factory=list)
 
     def __len__(self) -> int:
@@ -42,15 +43,19 @@ class Sheet:
         return list(zip(*self.columns, strict=True))
 
     def extend(self, rows: Sequence[Sequence[Any]]) -> None:
-        height, width = len(self), max(map(len, rows), default=0)
-        check_shape(height + len(rows), max(width, len(self.columns)))
-        self.columns += [[""] * height for _ in range(len(self.columns), max(width, 1))]
-        for column, cells in zip_longest(self.columns, zip_longest(*rows, fillvalue="")):
-            column.extend(self._shared(cells or [""] * len(rows)))
+        check_shape(len(self) + len(rows), max(map(len, rows), default=0))
+        self.extend_columns(list(zip_longest(*rows, fillvalue="")), len(rows))
 
-    def _shared(self, cells: Sequence[Any]) -> Iterable[Any]:
-        """One object for equal texts. Not in workbooks, where True would become 1.0."""
-        return map({}.setdefault, cells, cells) if self.delimiter else cells
+    def extend_columns(self, columns: Sequence[Sequence[Any]], height: int) -> None:
+        before, width = len(self), max(len(columns), len(self.columns), 1)
+        check_shape(before + height, width)
+        self.columns += [[""] * before for _ in range(len(self.columns), width)]
+        missing = [[""] * height] * (width - len(columns))
+        for column, cells in zip(self.columns, [*columns, *missing], strict=True):
+            # One object for equal texts. Not in workbooks, where True would become 1.0.
+            if self.delimiter and 2 * len(set(cells[:100])) < 100:
+                cells = list(map({}.setdefault, cells, cells))
+            column.extend(cells)
 
 
 def text_of(cell: Cell) -> str:

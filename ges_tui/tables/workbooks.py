@@ -15,13 +15,19 @@ from ges_tui.tables.sheet import Progress, Sheet
 _FILLED_CELL = re.compile(rb' r="([A-Z]{1,7})([0-9]{1,10})"[^>/]*>')
 _ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)( [^>]*)?>")
 _REPEATED = re.compile(rb'-repeated="([0-9]{1,18})')
+_BOOK, _1904 = "xl/workbook.xml", re.compile(rb'date1904="(?:1|true)"')
 _BATCH = 5_000
 
 
 def read_workbook(content: bytes, progress: Progress | None = None) -> list[Sheet]:
     try:
+        from_1904 = False
         if content.startswith(b"PK"):
-            _measure(zipfile.ZipFile(io.BytesIO(content)))
+            archive = zipfile.ZipFile(io.BytesIO(content))
+            _measure(archive)
+            from_1904 = _BOOK in archive.namelist() and any(
+                map(_1904.search, _pieces(archive, _BOOK))
+            )
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         found = [
             (each, workbook.get_sheet_by_name(each.name))
@@ -40,7 +46,7 @@ def read_workbook(content: bytes, progress: Progress | None = None) -> list[Shee
         ) from None
     sheets, done, total = [], 0, sum(map(len, loaded))
     for (about, cells), rows in zip(found, loaded, strict=True):
-        sheet = Sheet(about.name, about.visible != SheetVisibleEnum.Visible)
+        sheet = Sheet(about.name, about.visible != SheetVisibleEnum.Visible, from_1904=from_1904)
         for start in range(0, len(rows), _BATCH):
             sheet.extend(rows[start : start + _BATCH])
             if progress:

@@ -117,7 +117,7 @@ class BillsDialog(PreviewDialog[Imported]):
             await self._ask([refusal])
             return
         if isinstance(refusal, NothingCounted):
-            self._offer_names(refusal.file)
+            self._offer_names(refusal.readings)
         await super().refused(refusal)
 
     def _offer_names(self, file: FileReadings) -> None:

@@ -2,6 +2,7 @@
 
 from textual.app import ComposeResult
 
+from ges_tui.core.messages import M
 from ges_tui.i18n import Language
 from ges_tui.readers.ambiguity import Ambiguity
 from ges_tui.tui.dialogs.picker import Picker
@@ -18,3 +19,10 @@ class QuestionDialog(Picker):
     def body(self) -> ComposeResult:
         yield Words(self.language, self.cause, classes="ges-cause")
         yield from super().body()
+
+    def search(self, keep: str | None = None) -> None:
+        """Nothing is chosen at first, so that one Enter too many is not taken for an answer."""
+        super().search(keep)
+        if not keep and not self.box.value.strip():
+            self.options.highlighted = None
+            self.about.say(M("Choose with ↓, then press Enter."), "quiet")
