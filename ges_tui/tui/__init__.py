@@ -1,5 +1,6 @@
 """The Textual front end. Importing this package does not import Textual."""
 
+import gc
 import os
 
 from ges_tui.i18n import Language
@@ -14,6 +15,8 @@ def run(session: str | None, language: Language) -> None:
     os.environ.setdefault("TEXTUAL_DISABLE_KITTY_KEY", "1")
     from ges_tui.tui.app import GesApp
 
+    # A full collection pauses the typing for up to 400 ms in a session of 20,000 bills.
+    gc.set_threshold(50_000, 20, 100)
     app = GesApp(language)
     if session is not None:
         app.first = app.library.open(session)

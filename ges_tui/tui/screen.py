@@ -54,7 +54,11 @@ class GesScreen(ModalScreen[T], InTurn, inherit_css=False):
         background: $background;
         color: $foreground;
         & > .screen--selection { background: $primary 50%; }
-        .-scroller { overflow: hidden auto; scrollbar-size-vertical: 1; scrollbar-background: $surface; }
+        .-scroller {
+            overflow: hidden auto;
+            scrollbar-size-vertical: 1;
+            scrollbar-background: $surface;
+        }
     }
     """
     COMPONENT_CLASSES: ClassVar[set[str]] = {"screen--selection"}
@@ -66,10 +70,15 @@ class GesScreen(ModalScreen[T], InTurn, inherit_css=False):
         ("ctrl+q", "quit"),
     )
     BINDINGS += [("pageup", "page(-1)"), ("pagedown", "page(1)"), ("ctrl+c", "interrupt")]
-    COMMANDS: ClassVar[Sequence[Command]] = ()
+    KEYS: ClassVar[Sequence[Command]] = ()
 
     def __init_subclass__(cls, **settings: Any) -> None:
-        own = in_turn(*((each.keys, each.action) for each in vars(cls).get("COMMANDS", ())))
+        own = in_turn(
+            *(
+                (each.keys, each.action)
+                for each in vars(cls).get("KEYS", vars(cls).get("COMMANDS", ()))
+            )
+        )
         cls.BINDINGS = [*vars(cls).get("BINDINGS", ()), *own]
         super().__init_subclass__(**settings)
 
@@ -79,7 +88,7 @@ class GesScreen(ModalScreen[T], InTurn, inherit_css=False):
         self.hint_bars: list[HintBar] = []
 
     def commands(self) -> list[Command]:
-        return [HELP, LANGUAGE, *self.COMMANDS, CLOSE]
+        return [HELP, LANGUAGE, *self.KEYS, CLOSE]
 
     def app_commands(self) -> Sequence[Command]:
         """The theme and quitting, when the app is ours. A host has its own keys for those."""

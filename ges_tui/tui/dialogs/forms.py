@@ -89,7 +89,7 @@ class FormDialog(SheetDialog[Answers]):
 class ItemDialog(SheetDialog[None]):
     """Edits one table of a draft, saving as it goes. The index after a list's last adds an item."""
 
-    COMMANDS = (NOTE_KEY,)
+    KEYS = (NOTE_KEY,)
 
     def __init__(self, draft: Draft, language: Language, title: object, path: KeyPath) -> None:
         super().__init__(language, title, draft, path)

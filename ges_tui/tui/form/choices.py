@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from textual import events
 from textual.app import ComposeResult
 
 from ges_tui.core.answers import Answers
@@ -117,8 +116,8 @@ class ChoiceRow(QuestionRow):
             self.filter = text
             self.list(None)
 
-    def on_click(self, event: events.Click) -> None:
-        if event.widget is not self.options and self.active and not self.options.display:
+    def on_click(self) -> None:
+        if self.active and not self.options.display:
             self.list(self.current)
 
     async def moved(self, direction: int) -> None:
@@ -128,7 +127,7 @@ class ChoiceRow(QuestionRow):
             await super().moved(direction)
 
     async def finish_answer(self) -> None:
-        """Leaving takes what was typed only if it can mean one thing, and else keeps it as typed."""
+        """What was typed is taken if it can mean only one thing, and else kept as typed."""
         await self.box.flush()
         if (typed := self.filter) is not None:
             alone = self.options.listed if typed.strip() and len(self.options.listed) == 1 else ()

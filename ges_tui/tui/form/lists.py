@@ -105,7 +105,7 @@ class ItemRow(FormRow):
         if not line.open:
             parts += [("  ", ""), (M("incomplete"), "warning")] * bool(line.problems)
             parts += [("  !", "warning")] * bool(line.warnings)
-            summary = [each for each in wording.item_summary(line.table, language).split(" · ")]
+            summary = wording.item_summary(line.table, language).split(" · ")
             parts += [("  ", ""), (" · ".join(each for each in summary if each != title), "quiet")]
         self.title.write(*parts)
         self.remark(self.notices() if line.open else ())

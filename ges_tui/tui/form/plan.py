@@ -95,7 +95,9 @@ class Plan:
             if found := root.field_at(each):
                 self._field(found, 0, None)
                 self.problems += filter(None, [found.problem])
-        if isinstance(table, Answers):
+        if path and (whole := root.field_at(path)) and _misshapen(whole):
+            self._field(whole, 0, None)
+        elif isinstance(table, Answers):
             self._table(table, 0, None)
         if self._folded or (self._advanced and view.unfolded):
             self.lines.append(Line("fold", path, open=view.unfolded, count=self._folded))

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Awaitable, Callable
 from typing import TYPE_CHECKING
 
-from textual import events
 from textual.app import ComposeResult
 from textual.widget import Widget
 
@@ -66,6 +65,7 @@ class QuestionRow(FormRow):
         self.label = Words(form.language, classes="ges-label")
         self.box = AnswerBox(self)
         self.mark = Words(form.language, classes="ges-mark")
+        self.set_class(self._is_short, "-short", update=False)
         self.active = False
         self.typing = False  # an answer that is half typed is not yet called wrong
         self._typed: tuple[object, str] | None = None  # what the box gave, and in which language
@@ -75,6 +75,10 @@ class QuestionRow(FormRow):
     def field(self) -> Field:
         assert self.line.field
         return self.line.field
+
+    @property
+    def _is_short(self) -> bool:
+        return isinstance(self.field.question, Number | Year | Day)
 
     @property
     def is_shown(self) -> bool:
@@ -93,7 +97,7 @@ class QuestionRow(FormRow):
 
     def draw(self) -> None:
         field, language = self.field, self.language
-        self.set_class(isinstance(field.question, Number | Year | Day), "-short")
+        self.set_class(self._is_short, "-short")
         self.draw_label(self.form.label_of(field))
         text, held = wording.editable(field, language), field.answers.raw.get(field.key)
         default = wording.is_default(field)
@@ -167,8 +171,8 @@ class QuestionRow(FormRow):
         await self.finish_answer()
         move_focus(self.box, direction)
 
-    def on_mouse_down(self, event: events.MouseDown) -> None:
-        if event.widget in (self.label, self.pointer, self.mark):
+    def on_mouse_down(self) -> None:
+        if self.is_shown:
             self.screen.set_focus(self.box)
 
 

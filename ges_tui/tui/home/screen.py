@@ -63,7 +63,7 @@ class HomeScreen(GesScreen[None]):
     }
     """
     VERTICAL_BREAKPOINTS = [(0, "-low"), (30, "-tall")]  # noqa: RUF012
-    COMMANDS = (
+    KEYS = (
         *_STARTS,
         *_BUTTONS,
         Command("f4", "do('report')", M("Write a report"), rank=None),
@@ -86,7 +86,7 @@ class HomeScreen(GesScreen[None]):
         return [
             HELP,
             LANGUAGE,
-            *self.COMMANDS,
+            *self.KEYS,
             theme,
             Command(leave.keys, "quit", leave.label, rank=1),
         ]

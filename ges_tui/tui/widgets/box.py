@@ -5,6 +5,8 @@ from typing import ClassVar
 
 from textual import events
 from textual.binding import Binding
+from textual.geometry import Size
+from textual.reactive import Reactive
 from textual.widgets import Input
 
 from ges_tui.core.text import printable
@@ -34,6 +36,8 @@ class TextBox(Input, InTurn, inherit_css=False):
     """
     COMPONENT_CLASSES: ClassVar[set[str]] = set(Input.COMPONENT_CLASSES)
     BINDINGS = in_turn(*_EDITING, ("up", "move(-1)"), ("down", "move(1)"))
+    # The box never changes size, so a longer text need not lay out the whole screen again.
+    virtual_size = Reactive(Size(0, 0))
 
     def __init__(
         self,

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import ClassVar
 
+from textual import events
 from textual.content import Content
 from textual.widgets import OptionList
 
@@ -23,14 +24,14 @@ def matching(options: Iterable[Option], typed: str, language: Language) -> list[
     if not wanted:
         return list(options)
     words, ranked = wanted.split(), []
-    starts = re.compile(rf"\b{re.escape(words[0])}")
+    starts = re.compile(rf"\b{re.escape(wanted)}")
     for option in options:
         label, value = fold(language(option.label)), fold(option.value)
         if all(word in label or word in value for word in words):
             exact = wanted in (label, value, value.rpartition("-")[2])
-            rank = (not exact, not label.startswith(wanted), not starts.search(label))
+            rank = (exact, label.startswith(wanted), bool(starts.search(label)), wanted in label)
             ranked.append((rank, option))
-    return [option for _, option in sorted(ranked, key=lambda pair: pair[0])]
+    return [option for _, option in sorted(ranked, key=lambda pair: pair[0], reverse=True)]
 
 
 class OptionsView(OptionList, inherit_css=False, can_focus=False):
@@ -103,6 +104,9 @@ class OptionsView(OptionList, inherit_css=False, can_focus=False):
         if 0 <= index < len(self.listed):
             self.highlighted = index
         return 0 <= index < len(self.listed)
+
+    def on_click(self, event: events.Click) -> None:
+        event.stop()
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
         event.stop()

@@ -8,7 +8,7 @@ from ges_tui.tui.screen import MENU
 COMPARE = Command(
     "f6", "compare", M("Compare with a session, revision or release"), M("Compare"), rank=9
 )
-COMMANDS = (
+KEYS = (
     NOTE_KEY,
     Command("f4,ctrl+r", "report", M("Write a report"), M("Report"), rank=5),
     Command("f5", "sensitivity", M("Which inputs matter most"), M("Sensitivity"), rank=9),

@@ -60,7 +60,7 @@ class WizardScreen(GesScreen[Draft]):
         (0, "-tight"),
         (110, "-roomy"),
     ]
-    COMMANDS = commands.COMMANDS
+    KEYS = commands.KEYS
 
     def __init__(self, draft: Draft, language: Language) -> None:
         super().__init__(language)
@@ -87,8 +87,9 @@ class WizardScreen(GesScreen[Draft]):
 
     def compose(self) -> ComposeResult:
         yield Widget(self._name_bar, self._saved, classes="ges-top")
+        yield self._banner
         yield Widget(self._rail, Widget(self._hint, classes="ges-pages"), classes="ges-middle")
-        yield from (self._banner, self.total, KeyBar(self.language))
+        yield from (self.total, KeyBar(self.language))
 
     async def on_mount(self) -> None:
         position = self.draft.position
