@@ -26,4 +26,5 @@ def launch(opening: Callable[[], str] | None, language: Language, *, plain: bool
         )
     from ges_tui.tui import run
 
-    return run(opening() if opening else None, language) or output.OK
+    run(opening() if opening else None, language)
+    return output.OK

@@ -39,8 +39,9 @@ class Store:
             version=1,
             created=entry.time,
             updated=entry.time,
-            folder=folder and json.dumps(str(folder)),  # a folder's name need not be valid UTF-8
-            origin=origin and origin.as_uri(),
+            # Both are escaped, since a folder's name need not be valid UTF-8.
+            folder=json.dumps(str(folder)) if folder else None,
+            origin=origin.as_uri() if origin else None,
             **_listed(document),
         )
         with self.database.transaction(write=True) as db:

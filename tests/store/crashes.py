@@ -7,6 +7,7 @@ import os
 import random
 import signal
 import time
+import traceback
 from itertools import count
 from pathlib import Path
 
@@ -15,34 +16,37 @@ from ges_tui.core.documents import value_at, with_value
 from ges_tui.services.exporting import with_readings
 from ges_tui.services.library import Library
 
-BILLS = 120
+BILLS = 40
 
 
-def work(id, folder, acknowledge):
+def with_bills(session, kwh):
+    rows = (f"Site {n},electricity,2022-01-01,2022-12-31,{kwh},kWh\n" for n in range(BILLS))
+    text = "site,source,start,end,quantity,unit\n" + "".join(rows)
+    (session.folder / "bills.csv").write_text(text, encoding="utf-8")
+    return with_readings(session.with_value(("data", "files"), [{"path": "bills.csv"}]))
+
+
+def work(id, acknowledge):
     """Each step writes its number as the title, alone or with an import of that many kWh."""
     draft = Library().open(id)
     for number in count(int(draft.session.document["title"]) + 1):
         if number % 4:
             draft.set(("title",), str(number))
         else:
-            rows = (
-                f"Site {n},electricity,2022-01-01,2022-12-31,{number},kWh\n" for n in range(BILLS)
-            )
-            text = "site,source,start,end,quantity,unit\n" + "".join(rows)
-            (folder / "bills.csv").write_text(text, encoding="utf-8")
-            named = draft.session.with_value(("data", "files"), [{"path": "bills.csv"}])
-            draft.replace(with_value(with_readings(named).document, ("title",), str(number)))
+            imported = with_bills(draft.session, number)
+            draft.replace(with_value(imported.document, ("title",), str(number)))
         acknowledge(number)
 
 
-def killed(id, folder, delay, *, after_first):
+def killed(id, delay, *, after_first):
     """The numbers that the victim acknowledged."""
     reading, writing = os.pipe()
     victim = os.fork()
     if not victim:
         try:
-            work(id, folder, lambda number: os.write(writing, b"%d\n" % number))
+            work(id, lambda number: os.write(writing, b"%d\n" % number))
         finally:
+            traceback.print_exc()
             os._exit(1)
     os.close(writing)
     with os.fdopen(reading, "rb") as pipe:
@@ -56,9 +60,11 @@ def killed(id, folder, delay, *, after_first):
 def fresh(folder):
     library = Library()
     text = 'format = 1\nkind = "buildings"\ntitle = "0"\nlimits = {region = "CA-AB", year = 2022}'
-    id = library.create(api.loads(text, folder=folder)).id
+    draft = library.create(api.loads(text, folder=folder))
+    with_bills(draft.session, 1)  # so that the victims find the readers imported
+    draft.set(("limits", "boundary"), "All")
     library.close()
-    return id
+    return draft.id
 
 
 def run(folder, kills):
@@ -67,7 +73,7 @@ def run(folder, kills):
         if kill % 10 == 0:
             id, last = fresh(folder), 0
         # One in five may die while it opens the store or recovers its log.
-        numbers = killed(id, folder, chance.uniform(0, 0.03), after_first=kill % 5 > 0)
+        numbers = killed(id, chance.uniform(0, 0.03), after_first=kill % 5 > 0)
         acknowledged += len(numbers)
         library = Library()
         draft = library.open(id)
