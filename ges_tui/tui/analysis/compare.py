@@ -27,7 +27,7 @@ _RECENT = 3  # revisions listed before the other sessions
 
 
 class CompareView(AnalysisView):
-    COMMANDS = (Command("f5,ctrl+t", "swap", _SWAP),)
+    KEYS = (Command("f5,ctrl+t", "swap", _SWAP),)
 
     def __init__(self, language: Language, found: Comparison, *notes: Block) -> None:
         super().__init__(language, "")

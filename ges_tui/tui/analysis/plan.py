@@ -34,7 +34,7 @@ _REPORT = M("Report")
 
 
 class PlanPicker(StorePicker):
-    COMMANDS = (Command("f5,ctrl+t", "plan", _SHOW, rank=2), Command("f6,ctrl+o", "all", _ALL))
+    KEYS = (Command("f5,ctrl+t", "plan", _SHOW, rank=2), Command("f6,ctrl+o", "all", _ALL))
 
     def __init__(self, language: Language) -> None:
         super().__init__(language, M("Action plan: tick its projects"), "project")
@@ -111,7 +111,7 @@ class PlanView(AnalysisView):
         .ges-goals > TextBox { margin-right: 1; }
     }
     """
-    COMMANDS = (Command("f4,ctrl+r", "report", _REPORT, rank=2),)
+    KEYS = (Command("f4,ctrl+r", "report", _REPORT, rank=2),)
 
     def __init__(self, language: Language, results: list[Result], goals: list[str]) -> None:
         super().__init__(language, M("Action plan"))

@@ -20,7 +20,7 @@ _PROVINCES = Command("f6,ctrl+o", "provinces", M("Every province, or back"), M("
 
 
 class SensitivityView(AnalysisView):
-    COMMANDS = (_SWING, _PROVINCES)
+    KEYS = (_SWING, _PROVINCES)
 
     def __init__(self, language: Language, result: Result) -> None:
         super().__init__(language, M("Sensitivity"))
