@@ -48,9 +48,13 @@ def merged(old: FileReadings, new: FileReadings) -> Merged:
         return _next_version(old, new, news, [each for each, _ in same], corrected, others, looks)
     if renamed:
         new = replace(new, remarks=[*new.remarks, Remark("lookalike", old.name)])
+    # The deliveries of one day stay in one file, where being alike does not make them duplicates.
+    corrected += [each for each, _ in same if each[:2] in periods]
     return Merged(
         _without(old, corrected, Remark("replaced", new.name)),
-        _without(new, [each for _, each in same], Remark("known", old.name)),
+        _without(
+            new, [each for _, each in same if each[:2] not in periods], Remark("known", old.name)
+        ),
         len(corrected),
     )
 

@@ -97,5 +97,6 @@ def test_templates_read_back(ges, language, header, row):
     book.save("blank.xlsx")
     assert "Warning" not in ges("import blank.csv blank.xlsx --region CA-ON").err
     assert sources(ges, 1) == {"electricity": 1500.5, "propane": 400}
-    assert json.loads(ges("replay 1 --json").out)["scenario"]["avoided_t"] > 0
+    scenario = json.loads(ges("replay 1 --json").out)["scenario"]
+    assert scenario["market_based_t"] < scenario["total_t"]
     assert "exists already" in ges("import --template blank.csv", 2).err

@@ -24,6 +24,7 @@ from ges_tui.services.bills.importing import Imported, import_file, options_from
 from ges_tui.services.bills.template import write_template
 
 _BEGES = "ges_tui.methods.beges.files"
+_EXAMPLES = {"column": "Conso=quantity", "unit": "Mcf=kcf", "source": "HQ=electricity"}
 _PATHS = {"region": ("limits", "region"), "year": ("limits", "year"), "title": ("title",)}
 
 
@@ -46,7 +47,7 @@ def entry_of(keys: Mapping[str, str | None], lists: Mapping[str, list[str] | Non
                 raise refusal(
                     "usage",
                     M("“{text}” is not a key and its value.", text=excerpt(each)),
-                    M("Write it like {example}.", example=f'--{key} "Conso=…"'),
+                    M("Write it like {example}.", example=_EXAMPLES[key]),
                     place=f"--{key}",
                 )
             else:
