@@ -1,18 +1,23 @@
 """Compare text as people type it."""
 
+import re
 import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
-_PLAIN = str.maketrans({"’": "'", "œ": "oe", "æ": "ae", "–": "-", "‐": "-", "−": "-"})
+_PLAIN = {"’": "'", "œ": "oe", "æ": "ae", "–": "-", "‐": "-", "−": "-"}
+_NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 
 
 @lru_cache(maxsize=16384)
 def fold(text: str) -> str:
     """Lower case without accents or odd spaces, so that "elec" finds "Électricité"."""
-    letters = unicodedata.normalize("NFKD", text).casefold().translate(_PLAIN)
-    kept = "".join(c for c in letters if unicodedata.category(c) not in ("Mn", "Cf"))
-    return " ".join(kept.split())
+    letters = unicodedata.normalize("NFKD", text).casefold()
+    return " ".join(_NOT_ASCII.sub(_plain, letters).split())
+
+
+def _plain(found: re.Match[str]) -> str:
+    return "" if unicodedata.category(found[0]) in ("Mn", "Cf") else _PLAIN.get(found[0], found[0])
 
 
 def nearest(text: str, known: Iterable[str]) -> str | None:
