@@ -23,7 +23,7 @@ def _words(text: str) -> str:
 @lru_cache(maxsize=4)
 def _index(release: Release) -> list[tuple[str, str]]:
     named = {
-        source: f"{name.fr} {name.en} {source} {unit_of(release, source)}".replace("\n", " ")
+        source: f"{name.fr} {name.en} {unit_of(release, source)}".replace("\n", " ")
         for source, name in release.names.items()
         if source.startswith(PREFIX) and isinstance(name, Bilingual)
     }

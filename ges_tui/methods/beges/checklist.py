@@ -48,7 +48,7 @@ def _plan(result: Result, plan: Plan, boundary: Boundary) -> list[Wording]:
         (not plan.by_poste, M("The tonnes expected")),
     )
     missing: list[Wording] = [text for lacking, text in wanted if lacking]
-    return missing + _blank(reduction, "targets") * (boundary.limits["method"] == "v5")
+    return missing + _blank(reduction, "targets") if boundary.limits["method"] == "v5" else missing
 
 
 def checklist(result: Result, boundary: Boundary, plan: Plan) -> list[Item]:

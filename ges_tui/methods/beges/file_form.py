@@ -2,15 +2,15 @@
 
 from dataclasses import replace
 
-from ges_tui.core.forms import Entries, Group, Items
+from ges_tui.core.forms import Group, Items
 from ges_tui.core.messages import M
-from ges_tui.core.questions import Choice, Option, Question, Text
+from ges_tui.core.questions import Question, Text
 from ges_tui.methods.beges.line_form import CALORIFIC_VALUE, LINE, POSTE, SITE, YEAR, line_title
 from ges_tui.methods.beges.sources import SOURCE
 from ges_tui.readers.form import OPTIONS as BILL_OPTIONS
 
 _UNIT = Text("unit", M("Unit"), help=M("For the rows that have none."), typical="kWh PCS")
-_AS_FOR_BILLS = ("date_order", "decimal", "sheet", "encoding")
+_AS_FOR_BILLS = ("date_order", "decimal", "sheet", "encoding", "columns")
 _NOT_COLUMNS = ("factor_as", "gases", "composition", "row")
 COLUMNS = {
     each.key: each.label for each in (*LINE.questions, _UNIT) if each.key not in _NOT_COLUMNS
@@ -28,13 +28,6 @@ FILLERS = (
 OPTIONS = (
     *FILLERS,
     *(each for each in BILL_OPTIONS.questions if each.key in _AS_FOR_BILLS),
-    Entries(
-        "columns",
-        M("Column"),
-        help=M("The heading of each column that ges does not recognise."),
-        keys=Choice("key", M("Column"), options=[Option(*each) for each in COLUMNS.items()]),
-        value=Text("", M("Heading"), help=M("As it is written in the table."), required=True),
-    ),
 )
 FILES = Items(
     "files",

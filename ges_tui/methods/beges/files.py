@@ -23,6 +23,7 @@ class Imported:
     count: int
     left_out: list[Notice]
     outcome: Literal["added", "replaced", "unchanged"]
+    index: int  # of its entry under data.files
 
 
 def import_table(session: Session, path: Path, options: Document) -> Imported:
@@ -36,9 +37,12 @@ def import_table(session: Session, path: Path, options: Document) -> Imported:
     changed = _with_lines(changed, index, path)
     entry = value_at(changed.document, (*_FILES, index))
     count, left_out = len(entry["lines"]), _skipped(entry)
-    if any(value_at(each, ("lines",)) == entry["lines"] for each in before):
-        return Imported(session, count, left_out, "unchanged")
-    return Imported(changed, count, left_out, "added" if index == len(before) else "replaced")
+    for twin, each in enumerate(before):
+        if value_at(each, ("lines",)) == entry["lines"]:
+            return Imported(session, count, left_out, "unchanged", twin)
+    return Imported(
+        changed, count, left_out, "added" if index == len(before) else "replaced", index
+    )
 
 
 def with_files_read(session: Session) -> Session:
@@ -119,7 +123,8 @@ def _valid(session: Session, index: int, name: str) -> Answers:
             return notice
         row = value_at(session.document, (*notice.path[:5], "row"))
         place = M("{file}, row {row}", file=name, row=row)
-        return replace(notice, path=entry.path, place=place)
+        code = "calorific_value" if notice.path[-1] == "calorific_value" else notice.code
+        return replace(notice, code=code, path=entry.path, place=place)
 
     if entry.problems:
         raise Refusal(*map(placed, entry.problems[:_PROBLEMS_SHOWN]))

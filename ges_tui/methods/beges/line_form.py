@@ -116,7 +116,7 @@ CALORIFIC_VALUE = Choice(
     required=True,
     when=_is_bare_energy,
     if_missing=lambda _: Notice(
-        "calorific_value",
+        "missing",
         M("The energy of a fuel can be gross (PCS) or net (PCI). French gas bills are in PCS."),
         M("Write the unit as kWh PCS or kWh PCI, or set calorific_value to pcs or pci."),
     ),

@@ -7,7 +7,7 @@ from ges_tui.core.activities import Emission
 from ges_tui.core.answers import Answers
 from ges_tui.core.documents import Document, value_at, with_value
 from ges_tui.core.engine import Engine
-from ges_tui.core.messages import M, Wording
+from ges_tui.core.messages import M
 from ges_tui.core.notices import Notice, refusal
 from ges_tui.core.quantities import TONNES
 from ges_tui.core.result import Result, Scenario
@@ -44,13 +44,8 @@ def compute(session: Session, answers: Answers) -> Result:
     answers = read_answers(session, answers)
     limits, engine, warnings = answers["limits"], engine_for(answers), file_warnings(answers)
     now, then = _inventories(answers, Activities(engine, limits, warnings))
-    scenario = _scenario(now, answers, engine, M("Emissions in {year}", year=now.period.year))
-    baseline = then and _scenario(
-        then, answers, engine, M("Emissions in {year}", year=then.period.year)
-    )
-    scenario.avoided = _avoided(now, answers["data"]["avoided"])
-    if baseline and then:
-        baseline.avoided = _avoided(then, [])
+    scenario = _scenario(now, answers, engine, answers["data"]["avoided"])
+    baseline = _scenario(then, answers, engine, []) if then else None
     result = result_of(session, answers, engine, scenario, baseline, warnings)
     if then:
         adding = answers["reduction"]["uncertainty"]
@@ -92,9 +87,13 @@ def _inventories(answers: Answers, activities: Activities) -> tuple[Inventory, I
     return now, then
 
 
-def _scenario(inventory: Inventory, answers: Answers, engine: Engine, label: Wording) -> Scenario:
+def _scenario(
+    inventory: Inventory, answers: Answers, engine: Engine, avoided: list[Answers]
+) -> Scenario:
     adding, method = answers["reduction"]["uncertainty"], answers["limits"]["method"]
+    label = M("Emissions in {year}", year=inventory.period.year)
     scenario = scenario_of(inventory.counted, engine, label, adding)
+    scenario.avoided = _avoided(inventory, avoided)
     for code, emissions in grouped(inventory.counted, lambda each: each.poste).items():
         row = row_of(emissions, adding)
         scenario.postes[code].extras = {

@@ -9,7 +9,7 @@ from ges_tui.catalog.ademe.search import search, unit_of
 from ges_tui.core.answers import Answers
 from ges_tui.core.documents import value_at
 from ges_tui.core.factors import co2e_unit
-from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.messages import Bilingual, M, Series, Wording
 from ges_tui.core.notices import Refusal, refusal
 from ges_tui.core.quantities import Quantity
 from ges_tui.core.questions import Choice, Option
@@ -63,7 +63,9 @@ def _option(release: Release, source: str) -> Option:
     facts = [source, Quantity(value, co2e_unit(figures[0].unit))]
     notes = [note.text for note in figures[0].notes]
     per = unit_of(release, source)
-    named: Wording = M("{label} ({detail})", label=label, detail=unit_name(per)) if per else label
+    named: Wording = label
+    if per and not (isinstance(label, Bilingual) and label.fr.endswith("]")):
+        named = M("{label} ({detail})", label=label, detail=unit_name(per))
     return Option(source, named, Series([Series(facts, ", "), *notes], " · "))
 
 
@@ -85,8 +87,10 @@ def _lookup(text: str, answers: Answers) -> Option | None:
 
 def _search(text: str, answers: Answers) -> list[Option]:
     release = release_of(answers)
-    gases = search_gases(text, answers) if any(map(str.isdigit, text)) or len(text) < 5 else ()
-    return [*gases, *(_option(release, source) for source in search(release, text))]
+    named = _lookup(text, answers)
+    is_code = any(map(str.isdigit, text)) or fold(text).startswith(("hfc", "hcfc", "pfc", "r-"))
+    factors = [_option(release, source) for source in search(release, text)]
+    return [named] if named and is_code else [*(search_gases(text, answers) * is_code), *factors]
 
 
 class SourceChoice(Choice):

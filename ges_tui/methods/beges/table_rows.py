@@ -21,7 +21,6 @@ from ges_tui.tables.numbers import decimal_mark, either_way, number_of
 from ges_tui.tables.sheet import Cell, Sheet, column_letter, is_blank, text_of
 
 MOST_ROWS = 50_000
-_HEADER_WITHIN = 30
 _NUMBERS = (
     "quantity",
     "uncertainty",
@@ -42,7 +41,7 @@ class Rows:
 
 def read_rows(sheets: Sequence[Sheet], entry: Answers) -> Rows:
     """`entry` is the file's own table of answers, under data.files."""
-    chosen = {key: each.value for key, each in entry["columns"].entries().items()}
+    chosen = table_headings.chosen_columns(entry["columns"])
     sheet, start = _find(sheets, entry, chosen)
     if len(sheet) > MOST_ROWS:
         cause = M("This table has more than {most} rows.", most=float(MOST_ROWS))
@@ -87,15 +86,15 @@ def _find(sheets: Sequence[Sheet], entry: Answers, chosen: dict[str, str]) -> tu
     found = []
     wanted = fold(entry["sheet"] or "")
     for sheet in (s for s in sheets if (fold(s.name) == wanted if wanted else not s.hidden)):
-        for index in range(min(len(sheet), _HEADER_WITHIN)):
-            keys = table_headings.headings_of(sheet.row(index), chosen).columns
-            if "quantity" in keys and ("source" in keys or "factor" in keys or entry["source"]):
-                found.append((sheet, index))
-                break
+        index, headings = table_headings.likeliest(sheet, chosen)
+        keys = headings.columns
+        if "quantity" in keys and ("source" in keys or "factor" in keys or entry["source"]):
+            found.append((sheet, index))
     if len(found) > 1:
         names = [sheet.name for sheet, _ in found]
         cause = M("Several sheets hold lines: {names}.", names=Series(names, ", "))
-        advice = M("Add to this file’s entry: {keys}.", keys=f'sheet = "{names[0]}"')
+        example = f'sheet = "{names[0]}"'
+        advice = M("Add to this file’s entry: {keys}.", keys=example)
         raise refusal("sheet", cause, advice)
     if not found:
         cause = M("No row of headings with a source and a quantity was found.")

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ges_tui.core.activities import Emission
-from ges_tui.core.messages import M, Wording
+from ges_tui.core.messages import M, Mc, Wording
 from ges_tui.core.quantities import Quantity, percent, tonnes
 from ges_tui.core.result import Result
 from ges_tui.methods.beges.inventory import Inventory, is_kept
@@ -67,7 +67,11 @@ def by_poste(result: Result) -> list[Block]:
         rows.append(cells)
         strong |= {index} if line.is_total else set()
     columns: list[object] = [M("Poste"), str(now.period.year), "±"]
-    columns += [M("{year} (reference)", year=then.period.year), M("Change")] if then else []
+    columns += (
+        [M("{year} (reference)", year=then.period.year), Mc("between years", "Change")]
+        if then
+        else []
+    )
     caption = M("Emissions by poste, in tonnes of CO₂e")
     return [Table(columns, rows, caption, frozenset(strong)), _legend(result)]
 

@@ -2,7 +2,7 @@
 
 from math import fsum
 
-from ges_tui.core.messages import M, Mn, Series, Wording
+from ges_tui.core.messages import M, Mc, Mn, Series, Wording
 from ges_tui.core.quantities import Quantity, percent, tonnes
 from ges_tui.core.result import Result
 from ges_tui.core.trace import steps
@@ -120,14 +120,16 @@ def _checklist(items: list[Item]) -> Table:
     def state(item: Item) -> Wording:
         if item.status == "missing":
             return M("Missing: {what}", what=Series(item.missing, " · "))
-        return M("Complete") if item.applies else M("Does not apply")
+        return Mc("checklist", "Complete") if item.applies else M("Does not apply")
 
     rows = [
         [
             M("{number}. {label}", number=number, label=item.label),
-            M("Required") if item.required else M("Recommended"),
+            Mc("checklist", "Required") if item.required else Mc("checklist", "Recommended"),
             state(item),
         ]
         for number, item in enumerate(items, 1)
     ]
-    return Table([M("Item"), M("Status"), M("State")], rows)
+    return Table(
+        [Mc("checklist", "Item"), Mc("checklist", "Status"), Mc("checklist", "State")], rows
+    )

@@ -1,0 +1,102 @@
+import pytest
+import xlsxwriter
+from pytest import approx
+
+from ges_tui import api
+from ges_tui.i18n import ENGLISH, FRENCH
+from ges_tui.methods.beges.files import import_table, template_rows, with_files_read
+from tests.beges.support import beges, by_poste
+from tests.support import codes, computed, refused
+
+FRENCH_TABLE = (
+    "Bilan 2024\n\nPoste;Source;Quantité;Unité;Incertitude (%)\n"
+    "1,1;Gaz naturel;1 000 000;kWh PCS;5\n;Électricité;500,0;MWh;\n1.2;GNR;1000;litres;\n"
+    "Total;;1001500;;\n"
+)
+EXPECTED = {"1.1": 181, "1.2": 2.57, "2.1": 17.5, "4.1": 34.4 + 8.45 + 0.589}
+
+
+@pytest.fixture
+def table(tmp_path):
+    def write(text, name="lines.csv", encoding="utf-8"):
+        (tmp_path / name).write_text(text, encoding)
+        return tmp_path / name
+
+    return write
+
+
+def naming(path, **keys):
+    return beges(data={"files": [{"path": str(path), **keys}]})
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252", "utf-16"])
+def test_a_french_table(table, encoding):
+    found = computed(naming(table(FRENCH_TABLE, encoding=encoding)))
+    assert by_poste(found) == approx(EXPECTED)
+    assert any("as totals: 7" in each["message"] for each in found["warnings"])
+
+
+def test_an_export_replays_without_its_table(table):
+    path = table(FRENCH_TABLE)
+    exported = api.dumps(with_files_read(naming(path)))
+    path.unlink()
+    assert by_poste(computed(api.loads(exported))) == approx(EXPECTED)
+
+
+def test_importing_again_changes_nothing_and_a_correction_replaces(table):
+    first = import_table(beges(), table(FRENCH_TABLE), {})
+    assert (first.count, first.outcome) == (3, "added")
+    assert import_table(first.session, table(FRENCH_TABLE, "copy.csv"), {}).outcome == "unchanged"
+    second = import_table(first.session, table(FRENCH_TABLE.replace("500,0", "100,0")), {})
+    assert (second.outcome, by_poste(computed(second.session))["2.1"]) == ("replaced", approx(3.5))
+
+
+@pytest.mark.parametrize(
+    ("rows", "said", "keys", "tonnes"),
+    [
+        (
+            "poste;source;quantity\n1.1;gas;1000 kWh",
+            "calorific_value",
+            {"calorific_value": "pcs"},
+            0.181,
+        ),
+        ("poste;source;quantity\n1.1;co2;1,234 t", "decimal", {"decimal": "comma"}, 1.234),
+        ("poste;source;quantity\n1.1;co2;12", "no unit", {"unit": "t"}, 12),
+        ("source;quantity (t)\nco2;12", "Poste", {"poste": "1.1"}, 12),
+        ("poste;source;Pesée\n1.1;co2;2 t", "columns", {"columns": {"Pesée": "quantity"}}, 2),
+        (
+            "poste;source;quantity;date\n1.1;co2;2 t;01/02/2024",
+            "date_order",
+            {"date_order": "day_first"},
+            2,
+        ),
+    ],
+)
+def test_what_is_ambiguous_is_refused_until_settled(table, rows, said, keys, tonnes):
+    assert said in refused(naming(table(rows)))
+    assert by_poste(computed(naming(table(rows), **keys)))["1.1"] == approx(tonnes)
+
+
+@pytest.mark.parametrize(
+    "row", ["1.1;co2;;", "1.1;mystery;2 t;", "9.9;co2;2 t;", "1.1;co2;-2 t;", "1.1;co2;2 t;5"]
+)
+def test_a_bad_row_is_named(table, row):
+    path = table(f"poste;source;quantity;uncertainty\n1.1;co2;1 t;\n{row}\n")
+    assert "lines.csv, row 3" in refused(naming(path))
+
+
+def test_an_unknown_column_is_reported_and_a_supplier_named_total_is_kept(table):
+    found = computed(naming(table("name,poste,source,quantity,FY\nTotal,1.2,diesel,1000 L,2019\n")))
+    assert by_poste(found)["1.2"] == approx(2.49)
+    assert "columns_ignored" in codes(found)
+
+
+@pytest.mark.parametrize("language", [ENGLISH, FRENCH])
+def test_the_template_is_read_back(tmp_path, language):
+    with xlsxwriter.Workbook(tmp_path / "t.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, [language(each) for each in template_rows()[0]])
+        sheet.write_row(1, 0, [4.2, 27002, "PC", 100, "", "", "high", 4, "Lyon", 2024])
+        sheet.write_row(2, 0, [1.1, "co2", "", 2, "t", "5 %"])
+    found = computed(naming(tmp_path / "t.xlsx"))
+    assert (by_poste(found), codes(found)) == (approx({"1.1": 2, "4.2": 3.9}), set())
