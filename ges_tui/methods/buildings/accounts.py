@@ -1,6 +1,5 @@
 """A site's emissions in each period: by location, by market, and avoided by green power."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from math import fsum
@@ -56,12 +55,12 @@ def accounts_of(
     made = SiteAccounts([], [], list(site.warnings))
     for index, period in enumerate(periods):
         counter = _Counter(site, period.year, rates, made, Account())
-        ranks: Counter[str] = Counter()
+        ranks: dict[str, int] = {}
         for consumption in consumptions:
             for portion in consumption.portions[index]:
                 # The same in both periods, so that the error of a shared factor counts once.
-                counter.add(portion, (site.name, portion.source, ranks[portion.source]))
-                ranks[portion.source] += 1
+                rank = ranks[portion.source] = ranks.get(portion.source, 0) + 1
+                counter.add(portion, (site.name, portion.source, rank))
         counter.account.sources = set(ranks) - {ON_SITE}
         counter.account.extras = _extras(site, counter.account)
         made.accounts.append(counter.account)
@@ -110,7 +109,8 @@ class _Counter:
             account.emissions += emissions
             account.estimated += tonnes * portion.estimated
             account.market += [each.tonnes for each in self._market(portion, emissions)]
-            self._avoid(portion, activity)
+            if portion.green or portion.recs:
+                self._avoid(portion, activity)
         except Refusal as refused:
             placed = (replace(each, place=each.place or portion.label) for each in refused.notices)
             raise Refusal(*placed).at(portion.path) from None

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import count, pairwise
+from operator import itemgetter, le
 
 from ges_tui.core.answers import Answers
 from ges_tui.methods.buildings.meters import Batch, Meter
@@ -13,6 +14,7 @@ from ges_tui.methods.buildings.set_aside import names
 
 # First day, last day (it counts), quantity, and position among all the meter's readings.
 Bill = tuple[int, int, float, int]
+_FIRST, _LAST = itemgetter(0), itemgetter(1)
 
 
 @dataclass(slots=True, eq=False)
@@ -53,7 +55,7 @@ def ledger_of(meter: Meter, batches: Sequence[Batch], set_aside: Sequence[Answer
     for entry in set_aside:
         _set_aside(ledger, entry)
     ledger.bills.sort()
-    if any([later[0] <= earlier[1] for earlier, later in pairwise(ledger.bills)]):  # noqa: C419
+    if any(map(le, map(_FIRST, ledger.bills[1:]), map(_LAST, ledger.bills))):
         _settle_last_days(ledger)
         _drop_duplicate_bills(ledger)
     if len(batches) > 1:

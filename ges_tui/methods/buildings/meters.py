@@ -1,9 +1,11 @@
 """Gather typed lines and the readings of files by meter."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress, count
+from operator import is_not
 from pathlib import Path
+from typing import NamedTuple
 
 from ges_tui.core import messages
 from ges_tui.core.answers import Answers
@@ -76,9 +78,18 @@ def _typed(line: Answers) -> Batch:
     return Batch(meter, series, line.path, line=line)
 
 
+Grouped = dict[Meter, list[Batch]]
+
+
+class _Typed(NamedTuple):
+    lines: Sequence[Answers]
+    batches: dict[Answers, Batch]
+    meters: Grouped
+
+
 _files: Memo[int, object, FileReadings] = Memo()
-_filed: Memo[int, FileReadings, list[Batch]] = Memo()
-_lines: dict[Answers, Batch] = {}
+_filed: Memo[int, FileReadings, Grouped] = Memo()
+_last_typed: list[_Typed] = []
 
 
 def _version(entry: Answers, folder: Path | None) -> object:
@@ -96,23 +107,48 @@ def files_of(data: Answers, folder: Path | None) -> list[FileReadings]:
     return list(_files.map(lambda index, _: readings_of(entries[index], folder), versions).values())
 
 
-def _batches_of(index: int, file: FileReadings) -> list[Batch]:
-    path = ("data", "files", index)
-    return [Batch((s.site or "", s.meter or "", s.source), s, path, file.name) for s in file.series]
+def _batches_of(index: int, file: FileReadings) -> Grouped:
+    path, meters = ("data", "files", index), Grouped()
+    for series in file.series:
+        meter = (series.site or "", series.meter or "", series.source)
+        meters.setdefault(meter, []).append(Batch(meter, series, path, file.name))
+    return meters
 
 
-def gather(data: Answers, files: Sequence[FileReadings]) -> dict[Meter, list[Batch]]:
+def _edited(old: _Typed, lines: Sequence[Answers]) -> Grouped | None:
+    """The last grouping with the edited lines put in, unless one moved to another meter."""
+    if len(old.lines) != len(lines):
+        return None
+    meters = dict(old.meters)
+    for index in compress(count(), map(is_not, old.lines, lines)):
+        before, line = old.batches.get(old.lines[index]), lines[index]
+        if line.problems or not before or before.meter != meter_of(line):
+            return None
+        batch = old.batches[line] = _typed(line)
+        meters[batch.meter] = [batch if each is before else each for each in meters[batch.meter]]
+    return meters
+
+
+def _typed_meters(lines: Sequence[Answers]) -> Grouped:
     """Lines that have a problem are skipped: they stop the calculation, but not the screen."""
-    meters: dict[Meter, list[Batch]] = defaultdict(list)
-    for batches in _filed.map(_batches_of, dict(enumerate(files))).values():
-        for batch in batches:
-            meters[batch.meter].append(batch)
-    if len(_lines) > 2 * len(data["lines"]):
-        _lines.clear()
-    for line in data["lines"]:
-        typed = _lines.get(line)
-        if typed is None and not line.problems:
-            typed = _lines[line] = _typed(line)
-        if typed:
-            meters[typed.meter].append(typed)
+    old = _last_typed.pop() if _last_typed else _Typed((), {}, {})
+    batches, meters = old.batches, _edited(old, lines)
+    if meters is None or len(batches) > 2 * len(lines):
+        batches = {each: batches.get(each) or _typed(each) for each in lines if not each.problems}
+        meters = {}
+        for batch in batches.values():
+            meters.setdefault(batch.meter, []).append(batch)
+    _last_typed[:] = [_Typed(lines, batches, meters)]
+    return meters
+
+
+def gather(data: Answers, files: Sequence[FileReadings]) -> Grouped:
+    """Each meter's batches: those of the files, then the typed ones."""
+    meters: Grouped = {}
+    for some in (
+        *_filed.map(_batches_of, dict(enumerate(files))).values(),
+        _typed_meters(data["lines"]),
+    ):
+        shared = {meter: meters[meter] + some[meter] for meter in meters.keys() & some.keys()}
+        meters |= some | shared
     return meters

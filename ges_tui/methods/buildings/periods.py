@@ -2,6 +2,7 @@
 
 from calendar import monthrange
 from datetime import date
+from functools import lru_cache
 from typing import NamedTuple
 
 from ges_tui.core.answers import Answers
@@ -38,7 +39,7 @@ class Period(NamedTuple):
     @property
     def year(self) -> int:
         """The year of its factors."""
-        return self.end.year
+        return date.fromordinal(self.last).year
 
     @property
     def is_calendar_year(self) -> bool:
@@ -46,7 +47,12 @@ class Period(NamedTuple):
 
     @property
     def label(self) -> Wording:
-        return str(self.year) if self.is_calendar_year else span(*self)
+        return _label(self)
+
+
+@lru_cache(maxsize=16)
+def _label(period: Period) -> Wording:
+    return str(period.year) if period.is_calendar_year else span(*period)
 
 
 def between(start: date, end: date) -> Period:

@@ -1,5 +1,6 @@
 """The solar measure's yield: typed, or that of a municipality in NRCan's imported table."""
 
+from math import isclose
 from typing import Any
 
 from ges_tui.catalog.importers.lookups import municipal_yields, province_yields
@@ -10,6 +11,7 @@ from ges_tui.core.numeric import Number
 from ges_tui.core.quantities import Quantity
 from ges_tui.core.questions import Choice, Option, Question, Text
 from ges_tui.core.regions import region_name
+from ges_tui.core.units import parse_quantity, ratio
 
 _UNIT = "kWh/kWp"
 
@@ -57,10 +59,26 @@ def _suggestion(measure: Answers) -> Notice | None:
     return Notice("missing", M("An answer is missing: {label}.", label=_LABEL), advice)
 
 
+def _differing(given: Quantity, measure: Answers) -> Notice | None:
+    """A yield that was written in stays when the municipality is changed."""
+    text = _listed_yield(measure)
+    if not text or isclose(
+        (listed := parse_quantity(text)).value, given.value * ratio(given.unit, _UNIT)
+    ):
+        return None
+    cause = M(
+        "Your yield, {value}, is used instead of that of {municipality}, {listed}.",
+        value=given,
+        municipality=measure["municipality"],
+        listed=listed,
+    )
+    return Notice("yield", cause, M("Clear the one that you do not want."))
+
+
 class _Yield(Number):
     def doubt(self, quantity: Quantity, answers: Answers) -> Notice | None:
         if answers.given(self.key):
-            return super().doubt(quantity, answers)
+            return super().doubt(quantity, answers) or _differing(quantity, answers)
         cause = M(
             "The yield of {municipality}, {value}, is from the table imported on this computer.",
             municipality=answers["municipality"],

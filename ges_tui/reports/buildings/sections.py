@@ -1,6 +1,6 @@
 """A building inventory's own sections: the split of its change, its sites, months and bills."""
 
-from ges_tui.core.messages import M, Mn, Wording
+from ges_tui.core.messages import M, Wording
 from ges_tui.core.quantities import tonnes
 from ges_tui.core.result import Result
 from ges_tui.methods.buildings.inventory import Inventory
@@ -39,10 +39,4 @@ def caveats(result: Result) -> list[Wording]:
             amount=tonnes(inventory.change.grid),
         )
         found.append(text)
-    if gaps := sum(any(c.gaps for c in each.coverages) for each in inventory.consumptions):
-        found.append(
-            Mn("{n} meter has days without a bill.", "{n} meters have days without a bill.", gaps)
-        )
-    return found + [
-        each.message for each in result.warnings if each.code in ("estimated", "boundary")
-    ]
+    return found

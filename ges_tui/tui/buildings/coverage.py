@@ -14,9 +14,9 @@ from ges_tui.methods.buildings.periods import Period, months_of
 from ges_tui.tui.buildings.rows import Rows
 from ges_tui.tui.widgets.words import content
 
-WHOLE, PART, MISSING, OVERLAP, DELIVERY, UNDATED, NOTHING = "■", "±", "×", "!", "•", "=", "·"
+WHOLE, PART, MISSING, OVERLAP, DELIVERY, UNDATED, NOTHING = "■", "±", "×", "!", "▲", "=", "·"
 _STYLES = {WHOLE: "good", PART: "warning", MISSING: "error", OVERLAP: "warning", NOTHING: "quiet"}
-LEGEND = M("■ billed  ± in part  × missing  ! overlap  • delivery  = no dates")
+LEGEND = M("■ billed  ± in part  × missing  ! overlap  ▲ delivery  = no dates")
 _INITIALS = "JFMAMJJASOND"  # in French too
 _MOST_CELLS = 24
 _LABEL_WIDTH = 44

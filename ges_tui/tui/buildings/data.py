@@ -26,7 +26,6 @@ from ges_tui.tui.dialogs.forms import ItemDialog
 from ges_tui.tui.dialogs.simple import Tell
 from ges_tui.tui.focus import ASIDE, focus_first
 from ges_tui.tui.form.wording import said
-from ges_tui.tui.keys import called
 from ges_tui.tui.panel import Panel
 from ges_tui.tui.screen import GesScreen
 from ges_tui.tui.widgets.box import TextBox
@@ -156,10 +155,10 @@ class DataPanel(Panel):
             self.draft.replace(document)
         self.show()
 
-    async def _import(self) -> None:
+    def _import(self) -> None:
         from ges_tui.tui.bills.flow import open_import
 
-        await called(open_import, self.screen, self.draft, self.language, self.changed)
+        open_import(self, self.draft, self.language, self.show)
 
     async def _open_file(self, index: int) -> None:
         entry = self.files.entries[index]
