@@ -20,9 +20,14 @@ def ask(route: Route, turn: Turn, earlier: str | None) -> None:
         turn.say(M("Which question? (skip for none)"))
         choices = overview.question_choices(route, state.listing)
         turn.say(*turn.listing.lines(choices, with_help=True))
+    elif stop and state.importing:
+        from ges_tui.chat.importing import Import
+
+        Import(route.draft, turn).ask(stop.field)
     elif stop:
-        if earlier is None or _table(earlier) != _table(stop.key) or stop.offered:
-            turn.say(prompts.heading(stop.field) if earlier != stop.key else None)
+        table = stop.key if stop.offered else _table(stop.key)
+        if earlier is None or (earlier != stop.key and _table(earlier) != table):
+            turn.say(prompts.heading(stop.field))
         turn.say(*without_key(route.problems_at(stop)))
         turn.say(*prompts.question_lines(stop, turn.listing))
         if turn.by_model:

@@ -2,11 +2,12 @@
 
 from ges_tui.chat import editing, outcome, overview, prompts
 from ges_tui.chat.interview import Interview
-from ges_tui.chat.stops import Stop, is_under
+from ges_tui.chat.stops import FILES, Stop, is_under
 from ges_tui.chat.words import Reply
-from ges_tui.core.documents import dotted, parse_path, value_at
+from ges_tui.core.documents import dotted, parse_path
 from ges_tui.core.messages import M, Series
 from ges_tui.core.notices import refusal
+from ges_tui.core.numeric import Number
 from ges_tui.core.questions import Text
 from ges_tui.core.text import excerpt
 
@@ -16,7 +17,9 @@ class Commands(Interview):
         stop = self.route.stop
         if not reply.certain and stop and not self.state.listing and _may_answer(stop, line):
             reply = Reply("", line.strip())
-        if reply.command:
+        if self.state.importing and not (reply.command and reply.certain):
+            self.take_file(Reply("", line.strip()) if reply.command else reply)
+        elif reply.command:
             getattr(self, f"on_{reply.command}")(stop, reply.text)
         elif not reply.text:
             self._on_nothing(stop)
@@ -39,26 +42,26 @@ class Commands(Interview):
 
     def wrap_up(self) -> bool:
         """Close the session if all that remains is optional, and say its result."""
-        due = self.route.due()
-        optional = all(stop.holds_others or stop.field.state == "blank" for stop in due)
-        if not (optional and self.draft.result):
+        defaults = [s.field for s in self.route.due() if s.field.state == "default"]
+        if self.state.importing or not self.draft.result or any(map(editing.holder_of, defaults)):
             return False
-        if due:
-            for stop in due:
-                self.route.leave(stop.key)
-            self.advance()
+        if self.route.stop:
+            while stop := self.route.stop:
+                self.skip(stop)
             self.turn.say(*overview.standing(self.draft, self.turn.language))
         return True
 
     def on_skip(self, stop: Stop | None, text: str) -> None:
-        if self.state.listing or not stop:
-            self.state.listing = self.state.query = ""
+        if self.state.importing:
+            self.take_file(Reply("", ""))
+        elif self.state.listing or not stop:
+            self._put_aside()
         else:
             self.skip(stop)
 
     def on_back(self, stop: Stop | None, text: str) -> None:
-        if self.state.listing or self.state.query:
-            self.state.listing = self.state.query = ""
+        if self.state.listing or self.state.query or self.state.importing:
+            self._put_aside()
         else:
             self.back()
 
@@ -87,10 +90,10 @@ class Commands(Interview):
             self.on_result(stop, text)
 
     def on_more(self, stop: Stop | None, text: str) -> None:
-        self.state.listing, self.state.query = "more", ""
+        self._put_aside(listing="more")
 
     def on_change(self, stop: Stop | None, text: str) -> None:
-        self.state.listing, self.state.query = "change", ""
+        self._put_aside(listing="change")
         if text:
             self._pick(Reply("", text, quoted=True))
 
@@ -99,6 +102,11 @@ class Commands(Interview):
 
     def on_margin(self, stop: Stop | None, text: str) -> None:
         field = self._last_answered(stop).field
+        # A line has its ± as a question of its own.
+        own = self.route.stops().get(dotted((*field.answers.path, "uncertainty")))
+        if own and isinstance(own.field.question, Number):
+            self.answer(own, Reply("", text))
+            return
         self.turn.say(editing.set_margin(self.draft, field, text, self.turn.decimal))
         if not stop:
             self.advance()
@@ -106,14 +114,14 @@ class Commands(Interview):
     def on_clear(self, stop: Stop | None, text: str) -> None:
         """With a key, it also reaches what a file holds and no question asks."""
         path = parse_path(text) if text else stop.field.path if stop else ()
-        value = value_at(self.draft.session.document, path) if path else None
-        if isinstance(value, dict | list) or path in (("format",), ("kind",)) or not path:
+        stop = self.route.stops(text).get(text) if text else stop
+        strays = [each.path for each in self.draft.answers.problems if each.code == "unknown_key"]
+        is_answer = stop and (not stop.holds_others or stop.field.state == "unused")
+        if not (is_answer or path in strays) or (path[:2] == FILES and path[-1] == "path"):
             cause = M("Only one answer at a time can be cleared.")
             raise refusal("clear", cause, M("Go to its question with change, then type clear."))
-        if text and value is None:
-            raise refusal("clear", M("There is no answer at {key}.", key=excerpt(text)))
         editing.clear(self.draft, path)
-        self.turn.say(M("Cleared: {name}.", name=stop.field.label if stop and not text else text))
+        self.turn.say(M("Cleared: {name}.", name=stop.field.label if stop else text))
         self.route.leave(dotted(path))
         self.state.blamed = []
         self.advance()
@@ -127,11 +135,18 @@ class Commands(Interview):
         self.route.close_up(path)
         self.go(dotted(holder.path))
 
+    def _put_aside(self, listing: str = "") -> None:
+        """Leave whatever stands in for the question."""
+        self.state.listing, self.state.query, self.state.importing = listing, "", {}
+
     def _on_nothing(self, stop: Stop | None) -> None:
-        if stop and stop.field.problem and not self.state.listing:
+        if not (stop and stop.field.problem) or self.state.listing:
+            self.on_skip(stop, "")
+        elif prompts.is_lacking(stop.field):
+            self.answer(stop, Reply("", "yes"))
+        else:
             cause = M("This answer is needed.")
             raise refusal("missing", cause, M("Type help, or skip to leave it for later."))
-        self.on_skip(stop, "")
 
     def _pick(self, reply: Reply) -> None:
         choices = overview.question_choices(self.route, self.state.listing, reply.text)

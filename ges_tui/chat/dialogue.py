@@ -64,7 +64,7 @@ class Dialogue:
     def end_of_input(self) -> tuple[bool, str]:
         """Whether the session is complete, and the last words.
 
-        It is not while a default is still to be asked about, even though it could be computed.
+        It is not while a measure or a line is half told, even if its defaults give a result.
         """
         turn, draft = self._turn(), self.draft
         commands = Commands(draft, turn) if draft else None
@@ -72,7 +72,7 @@ class Dialogue:
         if not complete:
             turn.say(M("The answers ended before the session was complete."))
         if commands and not complete and (stop := commands.route.stop):
-            turn.say(M("The next question is: {name}.", name=full_name(stop.field)))
+            turn.say(M("Next question: {name}", name=full_name(stop.field)))
         turn.say(self._farewell())
         return complete, turn.text
 

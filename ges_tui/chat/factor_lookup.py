@@ -1,5 +1,6 @@
 """One published factor, found from words, as a calculation would find it."""
 
+from ges_tui import api
 from ges_tui.catalog import releases
 from ges_tui.chat.choosing import Choices
 from ges_tui.core.answers import Answers
@@ -9,7 +10,7 @@ from ges_tui.core.notices import Refusal, refusal
 from ges_tui.core.numeric import Year
 from ges_tui.core.quantities import Quantity
 from ges_tui.core.questions import Option
-from ges_tui.core.regions import country_of, region_name
+from ges_tui.core.regions import region_name
 from ges_tui.core.releases import Release
 from ges_tui.core.sources import source_of
 from ges_tui.core.text import excerpt
@@ -17,8 +18,6 @@ from ges_tui.methods.common.factors_step import ANY_SOURCE
 from ges_tui.methods.common.place import region_question
 from ges_tui.reports.model import Block, Facts, Paragraph, Section
 
-_USUAL_RELEASES = {"CA": "eccc-2026", "FR": "ademe-23.6"}
-_ELSEWHERE = "espm-2024"
 _SUGGESTED = 25
 
 
@@ -41,9 +40,7 @@ def look_up(source: str, region: str, year: str, release_name: str) -> Section:
     place = one_of(Choices.of(region_question(), nothing), region, "region").value
     try:
         when = Year("year", "").parse(year, nothing)
-        release = releases.release(
-            release_name or _USUAL_RELEASES.get(country_of(place), _ELSEWHERE)
-        )
+        release = releases.release(release_name or _usual_release(place))
     except Refusal as refused:
         raise refused.at(("year" if refused.notices[0].code == "year" else "release",)) from None
     gwps = releases.gwps(release.gwp, release)
@@ -63,6 +60,13 @@ def look_up(source: str, region: str, year: str, release_name: str) -> Section:
     blocks += [Paragraph(note.text) for note in factor.notes if not note.warning]
     blocks += [Paragraph(each, "warning") for each in engine.closing_warnings()]
     return Section("factor", factor.label, blocks)
+
+
+def _usual_release(region: str) -> str:
+    """The one that an inventory there would start with."""
+    inventory = api.new_session("beges" if region == "FR" else "buildings")
+    answers = api.answers_of(inventory.with_value(("limits", "region"), region))
+    return str(answers.get("factors", "set"))
 
 
 def _sources(release: Release) -> Choices:

@@ -2,16 +2,17 @@
 
 from ges_tui.chat import editing
 from ges_tui.chat.naming import answer_of
+from ges_tui.chat.outcome import pair
 from ges_tui.chat.prompts import choices_at
 from ges_tui.chat.route import Route
-from ges_tui.chat.stops import Stop, is_under
+from ges_tui.chat.stops import FILES, Stop, is_imported, is_under
 from ges_tui.chat.turn import Turn
 from ges_tui.chat.words import Reply
 from ges_tui.core.documents import dotted
 from ges_tui.core.forms import Entries, Items
 from ges_tui.core.messages import M
 from ges_tui.core.notices import Notice, refusal
-from ges_tui.core.questions import Flag
+from ges_tui.core.questions import Flag, Question
 from ges_tui.services.draft import Draft
 
 _YES_OR_NO = Flag("", "")
@@ -25,6 +26,13 @@ class Interview:
     def answer(self, stop: Stop, reply: Reply) -> None:
         """A refused answer changes nothing, and the question stands."""
         field = stop.field
+        if field.path[:2] == FILES and field.key == "path":
+            self._only_for_people()
+            if is_imported(field.answers):
+                self.go(dotted(FILES))
+                self.state.importing = {"asking": "path"}
+                self.take_file(reply)
+                return
         if choices := choices_at(stop):
             if not (option := self.turn.choose(choices, reply)):
                 return
@@ -39,18 +47,31 @@ class Interview:
         elif stop.offered:
             self.route.want(*(each.key for each in stop.offered))
             self.leave(stop)
+        elif field.path == FILES:
+            self._only_for_people()
+            self.state.importing = {"asking": "path"}
         else:
             self._add(stop)
+
+    def take_file(self, reply: Reply) -> None:
+        from ges_tui.chat.importing import Import
+
+        if Import(self.draft, self.turn).take(reply):
+            self.state.importing, self.state.query, self.state.blamed = {}, "", []
+
+    def _only_for_people(self) -> None:
+        if self.turn.by_model:
+            cause = M("Only the user can name a file to read.")
+            raise refusal("people", cause, M("They add it in the wizard, or with ges import."))
 
     def skip(self, stop: Stop) -> None:
         field = stop.field
         if field.problem and (holder := editing.drop_if_empty(self.draft, field)):
             self.route.leave(dotted(holder.path))
-        elif field.problem:
+        elif field.problem and not isinstance(field.question, Items):
             self.turn.say(M("Left for later: there is no result without it."))
         elif field.state == "default" and not stop.holds_others:
-            answer = answer_of(field)
-            self.turn.say(M("{label}: {answer} (default)", label=field.label, answer=answer))
+            self.turn.say(pair(field.label, M("{answer} (default)", answer=answer_of(field))))
         self.leave(stop)
 
     def back(self) -> None:
@@ -73,7 +94,7 @@ class Interview:
 
     def advance(self) -> None:
         stop = self.route.following()
-        if stop and isinstance(stop.field.question, Items) and stop.field.state == "missing":
+        if stop and stop.field.state == "missing" and _needs_an_item(stop.field.question):
             editing.add_item(self.draft, stop.field)  # no need to ask whether to add the first
             self.route.forget(stop.key)
             self.state.within = stop.key
@@ -83,6 +104,7 @@ class Interview:
     def _arrive(self, stop: Stop | None) -> None:
         state = self.state
         state.current, state.query, state.listing = stop.key if stop else None, "", ""
+        state.importing = {}
         if stop:
             self.draft.position = stop.field.path
         elif self.draft.result:
@@ -136,6 +158,11 @@ class Interview:
         if not is_under(part, self.state.within):
             self.state.within = stop.key
         self.advance()
+
+
+def _needs_an_item(question: Question) -> bool:
+    """A list that is only sometimes required has an alternative, such as a file."""
+    return isinstance(question, Items) and question.required is True
 
 
 def _identity(notice: Notice) -> tuple[object, ...]:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from ges_tui.core.messages import M, Series
 from ges_tui.core.result import Result
-from ges_tui.i18n import Language
+from ges_tui.i18n import ENGLISH, Language
 from ges_tui.reports import sections
 from ges_tui.reports.model import (
     Block,
@@ -24,6 +24,8 @@ _UNFOLDED = 2000
 
 
 def pair(label: object, value: object) -> object:
+    if ENGLISH(label).endswith("?"):
+        return Series([label, value], " ")
     return M("{label}: {value}", label=label, value=value)
 
 

@@ -1,5 +1,6 @@
 """The text of a question, of its choices and of its help."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -29,6 +30,11 @@ COMMANDS = (
 )
 
 
+def is_lacking(field: Field) -> bool:
+    """Whether this is a list that needs an item, so that no answer means "yes, add one"."""
+    return isinstance(field.question, Items) and field.state == "missing"
+
+
 def choices_at(stop: Stop) -> Choices | None:
     question = stop.field.question
     asked = question.keys if isinstance(question, Entries) else question
@@ -48,10 +54,14 @@ class Listing:
         numbered = choices.numbered(self.query) and not self.by_value
         most = _MOST_LISTED if self.whole else _LISTED
         shown = options if len(options) <= most else options[: most if self.whole else most // 2]
+        uses = Counter(ENGLISH(option.label) for option in shown)
         for position, option in enumerate(shown, 1):
             label: object = option.label
-            if option.help and (with_help or self.by_value):
+            has_twin = uses[ENGLISH(label)] > 1
+            if option.help and (with_help or self.by_value or has_twin):
                 label = pair(label, option.help)
+            elif has_twin and numbered:
+                label = pair(label, option.value)
             if numbered:
                 yield Series([f"  {position}.", label], " ")
             elif words_of(ENGLISH(option.label))[:1] == words_of(option.value):
@@ -106,7 +116,7 @@ def _items(field: Field, items: Items) -> Iterator[object]:
         yield pair(field.label, Series([item_title(items, each) for each in field.value], "; "))
     else:
         yield pair(field.label, answer_of(field) or M("none yet"))
-    yield M("{action}? (yes or no; default: no)", action=items.add)
+    yield M("{action}? (yes or no; default: {answer})", action=items.add, answer=is_lacking(field))
 
 
 def _hints(field: Field) -> Iterator[object]:

@@ -22,16 +22,15 @@ class Route:
 
     def resume(self, position: KeyPath) -> None:
         """Carry on from a saved position, whether the wizard or a dialogue left it."""
-        key = dotted(position)
+        key = "" if self.draft.finished else dotted(position)
         stops = list(self.stops(key).values())
         here = [index for index, stop in enumerate(stops) if stop.key == key and not stop.offered]
         here = here or [index for index, stop in enumerate(stops) if is_under(stop.key, key)]
         begun = [index for index, stop in enumerate(stops) if stop.answered]
         start = here[0] if here else len(stops) if self.draft.result else max(begun, default=0)
+        behind = [*stops[:start], *(stop for stop in stops[start:] if _is_settled(stop, key))]
         self.state.passed = [
-            stop.key
-            for stop in stops[:start]
-            if (stop.usual or stop.answered) and not stop.field.problem
+            stop.key for stop in behind if (stop.usual or stop.answered) and not stop.field.problem
         ]
         if here and stops[start].key == key and not (stops[start].answered or stops[start].offered):
             self.want(key)
@@ -106,3 +105,12 @@ class Route:
                 self.state.blamed.append(key)
                 return stops[key]
         return None
+
+
+def _is_settled(stop: Stop, position: str) -> bool:
+    """Whether it is an unanswered question of a complete item, other than the one in hand."""
+    path = stop.field.path
+    depth = next((n for n, part in enumerate(path, 1) if isinstance(part, int)), 0)
+    if not depth or stop.answered or is_under(position, dotted(path[:depth])):
+        return False
+    return not stop.field.answers.root.get(*path[:depth]).problems

@@ -1,6 +1,7 @@
 """Where a conversation stands. It is plain data, so that a host can keep it between turns."""
 
 from dataclasses import dataclass, field
+from typing import Any
 
 
 @dataclass
@@ -15,4 +16,5 @@ class State:
     blamed: list[str] = field(default_factory=list)  # a problem led here since the last change
     within: str = ""  # a part that the person went to, which is finished before going on
     listing: str = ""  # a list that stands in for the question: "change", "more" or "sessions"
+    importing: dict[str, Any] = field(default_factory=dict)  # a file that is being added
     query: str = ""  # words that fitted several choices, which are now the ones listed

@@ -14,6 +14,7 @@ from ges_tui.core.questions import Basis, Text, resolved
 
 # Of a longer list, only the items that are being talked about are laid out.
 LONG_LIST = 12
+FILES = ("data", "files")
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,12 @@ class Stop:
 
 def is_under(key: str, part: str) -> bool:
     return key == part or key.startswith(f"{part}.")
+
+
+def is_imported(entry: Answers) -> bool:
+    """Whether this is a file whose content the session holds."""
+    stored = (each.question.hidden and each.state == "answered" for each in entry.fields.values())
+    return entry.path[:-1] == FILES and "path" in entry.fields and any(stored)
 
 
 def stops_of(answers: Answers, focus: Collection[str] = ()) -> dict[str, Stop]:
@@ -104,7 +111,10 @@ def _field(field: Field, focus: Collection[str], *, usual: bool) -> Iterator[Sto
             usual = usual and bool(field.value.problems)  # shares that total 100 % are all there
     elif isinstance(question, Items) and field.value:
         for item in _in_view(field, focus):
-            yield from _table(item, focus, usual=True)
+            if is_imported(item):
+                yield Stop(item.fields["path"], usual=True)  # its options have done their work
+            else:
+                yield from _table(item, focus, usual=True)
     yield Stop(field, usual)
 
 

@@ -29,7 +29,7 @@ _SPELLINGS = {
 }
 COMMANDS = {word: name for name, words in _SPELLINGS.items() for word in words.split()}
 _WITH_TEXT = ("change", "note", "margin", "clear")
-_FIRST_WORD = re.compile(r"(±|\+/?-|\?|[^\W\d_]+(?![\w'’.-]))\s*(:?)\s*(.*)", re.S)
+_FIRST_WORD = re.compile(r"(±|\+/?-|\?|[^\W\d_]+(?![\w'’./\\-]))\s*(:?)\s*(.*)", re.S)
 _QUOTED = re.compile(r"[\"“«]([^\"“”«»]*)[\"”»]")
 
 _FRENCH = """bonjour bonsoir salut allo coucou je j nous veux voudrais aimerais besoin un une le la

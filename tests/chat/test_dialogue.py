@@ -208,6 +208,12 @@ def test_a_session_resumes_at_the_question_where_it_was_left():
     assert second.at == "data.measures.0.count"
 
 
+def test_resuming_does_not_go_over_the_measures_that_are_complete():
+    draft = Talk().library.create(project(LAMPS, LAMPS))
+    draft.position = ("data",)
+    assert Talk(draft).at == "data.measures"
+
+
 def test_an_edit_made_elsewhere_is_never_overwritten():
     talk = Talk()
     talk("Title")

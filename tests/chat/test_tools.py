@@ -137,6 +137,16 @@ def test_a_model_cannot_name_a_file_to_read():
     assert Library().sessions() == []
 
 
+def test_a_model_cannot_add_a_file_or_change_the_one_that_a_session_names():
+    bills = ROOT / "demo_data" / "en" / "bills.csv"
+    Library().open(str(bills.with_name("buildings.toml")))
+    assert "Town hall" in ges_explain("1")
+    before = document()["data"]
+    assert "Only the user can name a file" in ges_answer("1", "yes", "data.files")
+    assert "Only the user can name a file" in ges_answer("1", str(bills), "data.files.0.path")
+    assert document()["data"] == before
+
+
 def test_a_model_cannot_remove_anything():
     streetlights()
     assert "Only the user" in ges_answer("1", "remove", "data.measures.0.count")

@@ -1,0 +1,102 @@
+"""Add a file to a session: ask its name, then what it leaves open, and store what it holds."""
+
+import os
+import re
+from pathlib import Path
+
+from ges_tui.chat import outcome
+from ges_tui.chat.choosing import Choices
+from ges_tui.chat.turn import Turn
+from ges_tui.chat.words import Reply
+from ges_tui.core.answers import Field
+from ges_tui.core.messages import M, Mn
+from ges_tui.core.notices import Notice, Refusal
+from ges_tui.readers.ambiguity import Ambiguity
+from ges_tui.readers.form import keys_of
+from ges_tui.reports.model import Section
+from ges_tui.services.bills import describing
+from ges_tui.services.bills.importing import Imported, import_file, options_from
+from ges_tui.services.draft import Draft
+
+_OPTION = re.compile(r'([a-z_]+)\s*=\s*"?(.+?)"?')
+_WARNINGS_SHOWN = 10
+
+
+class Import:
+    """Nothing is saved until the file is understood. `state.importing` holds what is known."""
+
+    def __init__(self, draft: Draft, turn: Turn) -> None:
+        self.draft, self.turn, self.known = draft, turn, turn.state.importing
+
+    def ask(self, files: Field) -> None:
+        turn, asking = self.turn, self.known["asking"]
+        if asking == "site":
+            turn.say(M("This file names no site. Which is it for? (optional)"))
+        elif asking == "choice" and (doubt := self._doubt()):
+            turn.say(doubt.cause, doubt.question, *turn.listing.lines(Choices(doubt.choices)))
+        else:
+            turn.say(files.question.help, M("Name of the file, with its folder (skip for none)"))
+
+    def take(self, reply: Reply) -> bool:
+        """Whether the file is dealt with."""
+        known, options = self.known, self.known.setdefault("options", {})
+        if known["asking"] == "site":
+            options["site"] = reply.text
+        elif not reply.text:
+            return True
+        elif known["asking"] == "choice" and (doubt := self._doubt()):
+            if not (option := self.turn.choose(Choices(doubt.choices), reply)):
+                return False
+            options.update(keys_of(doubt.settled(options_from(options), option.value)))
+        elif "path" in known and (given := _OPTION.fullmatch(reply.text)):
+            options[given[1]] = given[2]  # as a refusal advises: unit = "kWh"
+        else:
+            known.update(path=reply.text.strip("'"), options={})
+        known["asking"] = "path"
+        try:
+            return self._table() if self.draft.answers["kind"] == "beges" else self._bills()
+        except Ambiguity:
+            known["asking"] = "choice"
+            return False
+
+    @property
+    def _path(self) -> Path:
+        return Path(os.path.expanduser(self.known["path"]))  # noqa: PTH111 (it never raises)
+
+    def _read(self) -> Imported:
+        return import_file(self.draft.session, self._path, options_from(self.known["options"]))
+
+    def _doubt(self) -> Ambiguity | None:
+        try:
+            self._read()
+        except Refusal as refused:
+            return refused if isinstance(refused, Ambiguity) else None
+        return None
+
+    def _bills(self) -> bool:
+        imported = self._read()
+        # Two buildings' files that name no site would be taken as one meter's bills.
+        unnamed = not any(each.site for each in imported.file.series)
+        if unnamed and "site" not in self.known["options"]:
+            self.known["asking"] = "site"
+            return False
+        self.draft.replace(imported.session.document)
+        found = Section("file", self._path.name, describing.overview(imported.file))
+        self.turn.say(outcome.spoken([found], self.turn.language))
+        self._tell(describing.outcome(imported.outcome, imported.replaced), imported.warnings)
+        return True
+
+    def _table(self) -> bool:
+        from ges_tui.methods.beges.files import import_table
+
+        imported = import_table(self.draft.session, self._path, self.known["options"])
+        self.draft.replace(imported.session.document)
+        self.turn.say(outcome.pair(self._path.name, Mn("{n} line", "{n} lines", imported.count)))
+        self._tell(describing.outcome(imported.outcome), imported.left_out)
+        return True
+
+    def _tell(self, verdict: object, warnings: list[Notice]) -> None:
+        self.turn.say(*(M("Warning: {text}", text=each) for each in warnings[:_WARNINGS_SHOWN]))
+        if (more := len(warnings) - _WARNINGS_SHOWN) > 0:
+            self.turn.say(Mn("{n} more warning", "{n} more warnings", more))
+        self.turn.say(verdict)
