@@ -152,7 +152,10 @@ def _scene(result: Result) -> list[Block]:
         (M("What is counted"), result.answers.get("limits", "boundary")),
         (M("Compared with"), result.answers.get("baseline", "description")),
     )
-    pairs = [(label, excerpt(text, _LONGEST_SCENE)) for label, text in said if text]
+    # Several measures have a chart of their own.
+    pairs: list[tuple[Wording, Wording]] = [(M("Measure"), m.name) for m in result.measures]
+    pairs = pairs if len(pairs) == 1 else []
+    pairs += [(label, excerpt(text, _LONGEST_SCENE)) for label, text in said if text]
     return [Paragraph(M("{place}: {text}", place=label, text=text)) for label, text in pairs]
 
 

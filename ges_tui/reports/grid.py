@@ -38,7 +38,10 @@ def column_of(table: Table, index: int) -> list[object]:
 
 def common_unit(cells: list[object]) -> str | None:
     """The unit to say once, in the header, when all the figures of a column have it."""
-    units = {each.unit for each in cells if isinstance(each, Quantity)}
+    figures = [each for each in cells if isinstance(each, Quantity)]
+    if len(figures) < min(2, len(cells)):
+        return None
+    units = {each.unit for each in figures}
     return units.pop() if len(units) == 1 and units.isdisjoint(_UNITS_KEPT_IN_CELLS) else None
 
 

@@ -72,6 +72,7 @@ class Bar:
     start: float = 0.0  # a tornado's bars do not start at 0
     width: float = 1.0  # an abatement-cost chart's bars are as wide as their tonnes
     muted: bool = False  # drawn in grey, as what the others are compared with
+    alarming: bool = False  # drawn as bad news, whatever its sign
 
 
 @dataclass(frozen=True)
@@ -85,7 +86,7 @@ class Chart:
 
     def unwelcome(self, bar: Bar) -> bool:
         """Whether to draw a bar as bad news: tonnes added, or money spent."""
-        return bar.value > 0 if self.style == "abatement" else bar.value < 0
+        return bar.alarming or (bar.value > 0 if self.style == "abatement" else bar.value < 0)
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,7 @@
 """The figure to remember, how sure it is, and what it comes to over the lifetime."""
 
+from dataclasses import replace
+
 from ges_tui.core.messages import M, Mn, Wording
 from ges_tui.core.quantities import TONNES, Quantity, percent, tonnes
 from ges_tui.core.result import Lifetime, Result
@@ -64,10 +66,11 @@ def chart(result: Result) -> list[Block]:
     """Baseline against project; for a lone inventory, its largest sources."""
     if result.baseline:
         old, new = result.baseline.total, result.scenario.total
-        bars = [
-            Bar(_dated(each.label, year), each.value, tonnes(each.value), muted=each is old)
+        first, second = (
+            Bar(_dated(each.label, year), each.value, tonnes(each.value))
             for each, year in zip((old, new), years_of(result), strict=True)
-        ]
+        )
+        bars = [replace(first, muted=True), replace(second, alarming=new.value > old.value)]
         caption = M("Emissions in a year") if result.kind == "project" else M("Emissions")
         return [Chart("bars", caption, bars, unit=TONNES)]
     return _sources_chart(result)

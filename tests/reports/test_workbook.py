@@ -63,10 +63,10 @@ def test_the_formulas_of_every_example_give_its_result(demo):
 
 def test_inputs_and_factors_carry_their_origin():
     book = workbook(rendered(".xlsx", streetlights({"notes": {"count": "The register"}})))
-    lamps = ("Lighting", "Number of lamps", 3000, None, "Answer", None, "The register")
-    assert (*lamps, "data.measures.0.count") in list(book["Inputs"].values)
+    lamps = ("Lighting", "Number of lamps", 3000, None, "Electricity, before", "Answer", None)
+    assert (*lamps, "The register", "data.measures.0.count") in list(book["Inputs"].values)
     (factor,) = [row for row in book["Factors"].values if row[2] == 0.0009]
-    assert "Partners for Climate Protection" in factor[6]
+    assert "Partners for Climate Protection" in factor[7]
 
 
 def test_a_sum_of_thousands_of_terms_fits_in_excel():

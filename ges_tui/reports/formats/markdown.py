@@ -23,14 +23,15 @@ from ges_tui.reports.model import (
 )
 from ges_tui.reports.text import as_text
 
-_MARKUP = re.compile(r"[\\`*_\[\]<>|#~&$^]|^[-+=]|(?<=\d)[.)](?= |$)")
+_MARKUP = re.compile(r"[\\`*_\[\]<>|#~&$^]|^[-+=](?!\w)|(?<=\d)[.)](?= |$)")
 _MARKS = {"plain": "", "quiet": "", "good": "✓ ", "warning": "⚠ "}
 
 
 def render(report: Report, language: Language) -> bytes:
     parts = [f"# {_text(report.title, language)}", _text(report.subtitle, language)]
     for section in bounded(report.sections, ON_PAPER):
-        parts.append(f"## {_text(section.title, language)}")
+        if section.title != report.title:
+            parts.append(f"## {_text(section.title, language)}")
         parts += ["\n".join(_block(block, language)) for block in section.blocks]
     parts += ["---", _text(report.imprint, language)]
     return ("\n\n".join(parts) + "\n").encode()

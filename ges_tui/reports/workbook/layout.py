@@ -21,6 +21,7 @@ class Row:
     part: Wording  # the heading of the first result that needs it
     value: Value
     expression: Value | None = None  # for a step, cut down to what one formula can hold
+    user: Value | None = None  # the first step that uses it, which tells like-named factors apart
 
 
 @dataclass
@@ -58,6 +59,9 @@ class Layout:
     def _fitted(self, node: Value, step: Value, part: Wording) -> tuple[Value, int]:
         """The same arithmetic and its count of terms, with subtotals where it has too many."""
         if node.op in ("", "="):
+            if place := self._places.get(node):
+                row = self.rows[place[0]][place[1] - FIRST_ROW]
+                row.user = row.user or step
             return node, 1
         args = [self._fitted(each, step, part) for each in node.args]
         while sum(size for _, size in args) > MOST_TERMS:

@@ -88,17 +88,19 @@ def _start(
 
 
 def _leaves(book: Book, layout: Layout, key: str, citation: Wording) -> None:
-    more = [(M("Type"), 14), ("±", 12), (citation, 70), (M("Key in the session"), 34)]
+    more = [(M("First used in"), 50), (M("Type"), 14), ("±", 12), (citation, 70)]
+    more.append((M("Key in the session"), 34))
     remark = M("Change a yellow cell, keeping its unit, and the results follow.")
     sheet = _start(book, layout, key, remark, more)
     for row in layout.rows[key]:
         origin = row.value.origin or Origin("constant")
         _first_cells(sheet, row, row.value.quantity, CHANGEABLE)
-        sheet.text(4, _KINDS[origin.kind])
+        sheet.text(4, row.user and title_of(row.user, book.language), QUIET | WRAPPED)
+        sheet.text(5, _KINDS[origin.kind])
         if origin.spread is not None:
-            sheet.number(5, Quantity(origin.spread, row.value.unit), {"align": "left"})
-        sheet.text(6, origin.citation)
-        sheet.text(7, dotted(origin.path), QUIET)
+            sheet.number(6, Quantity(origin.spread, row.value.unit), {"align": "left"})
+        sheet.text(7, origin.citation)
+        sheet.text(8, dotted(origin.path), QUIET)
         sheet.row += 1
 
 

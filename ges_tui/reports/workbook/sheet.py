@@ -61,7 +61,7 @@ class Sheet:
         if text.startswith(("=", "+", "-", "@")):
             look = look | {"quote_prefix": True}  # so that it stays text once edited, too
         if column and "align" not in look:
-            look = look | {"indent": 1}  # clear of a figure on its left
+            look = look | {"align": "left", "indent": 1}  # clear of a figure on its left
         self.cells.write_string(self.row, column, text, self.book.format(look))
         self._make_room(text, room or self.widths[min(column, len(self.widths) - 1)], look)
 
