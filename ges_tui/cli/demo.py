@@ -60,5 +60,10 @@ def _copy(folder: Path, language: Language) -> None:
     for path in kept:
         notice = Notice("kept", M("A different file has this name, and is left as it is."))
         output.warn(notice, language, str(path))
-    text = Mn("{n} file is in {path}.", "{n} files are in {path}.", len(copied), path=str(folder))
+    text = Mn(
+        "{n} file is in {path}.",
+        "{n} files are in {path}.",
+        len(copied),
+        path=str(folder.resolve()),
+    )
     output.tell(language(text))

@@ -8,11 +8,12 @@ from pathlib import Path
 from ges_tui import api
 from ges_tui.api.computing import method_of
 from ges_tui.api.files import MAX_DEPTH, read_bounded
-from ges_tui.core.documents import parse_path, value_at
+from ges_tui.core.documents import parse_path, value_at, with_value
 from ges_tui.core.messages import M
 from ges_tui.core.notices import KeyPath, Refusal, refusal
 from ges_tui.core.session import Session
 from ges_tui.core.text import excerpt
+from ges_tui.services import records
 from ges_tui.services.library import Library
 
 Change = tuple[KeyPath, object]
@@ -53,14 +54,18 @@ def change_of(assignment: str) -> Change:
 
 
 def changed(session: Session, changes: Sequence[Change]) -> Session:
+    if not changes:
+        return session
+    document = session.document
     try:
         for path, value in changes:
-            if value is None and value_at(session.document, path) is None:
+            if value is None and value_at(document, path) is None:
                 cause = M("There is no answer here to remove.")
                 raise refusal("path", cause, M("Check the key. Lists are numbered from 0."), path)
-            session = session.with_value(path, value)
-        if changes:
-            session = replace(session, document=method_of(session.document).tidy(session.document))
+            document = with_value(document, path, value)
+        if records.RECORD in session.document:
+            asked = [path for path, _ in changes]
+            document = records.unpinned(api.answers_of(session), document, asked)
+        return replace(session, document=method_of(document).tidy(document))
     except Refusal as refused:
         raise refused.in_file(session.name) from None
-    return session

@@ -7,7 +7,7 @@ import os
 import sys
 from collections.abc import Sequence
 from glob import glob
-from typing import NoReturn
+from typing import NoReturn, TextIO
 
 from ges_tui.cli import output
 from ges_tui.core.messages import M
@@ -109,14 +109,20 @@ def _cannot_write(error: OSError, language: Language) -> int:
     """The commands word the errors of the files they name, so this one is standard output's."""
     from ges_tui.services.writing import unwritable
 
-    # Python flushes again as it exits, and would complain a second time.
-    with contextlib.suppress(OSError, ValueError, AttributeError):
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    _silence(sys.stdout)
     # Windows reports a closed pipe as an invalid argument.
     closed = error.errno == errno.EPIPE or (os.name == "nt" and error.errno == errno.EINVAL)
-    if closed and not error.filename:
-        return output.CLOSED_PIPE  # the reader had enough, as with `| head`
     place = str(error.filename or language(M("standard output")))
-    with contextlib.suppress(OSError):
-        output.tell(language(unwritable(error).in_file(place)))
-    return output.BAD_INPUT
+    cut = M("The output was closed before its end.")
+    try:
+        output.tell(language(cut if closed else unwritable(error).in_file(place)))
+    except OSError:
+        _silence(sys.stderr)
+    return output.CLOSED_PIPE if closed else output.BAD_INPUT
+
+
+def _silence(stream: TextIO) -> None:
+    """Python flushes again as it exits, and would complain a second time."""
+    with contextlib.suppress(OSError, ValueError, AttributeError):
+        descriptor = stream.fileno()
+        os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)

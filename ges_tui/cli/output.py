@@ -42,7 +42,8 @@ def _stand_in(error: UnicodeError) -> tuple[str, int]:
 def prepare_streams() -> None:
     """On a console that lacks a character, write the nearest that it has."""
     codecs.register_error("ges", _stand_in)
-    if (out := sys.stdout) and out is sys.__stdout__ and isinstance(out.buffer, io.FileIO):
+    out = sys.__stdout__
+    if out and sys.stdout is out and isinstance(out.buffer, io.FileIO):
         # Under PYTHONUNBUFFERED, a write that a full disk cuts short would pass for a whole one.
         buffered = io.BufferedWriter(io.FileIO(out.fileno(), "w", closefd=False))
         sys.stdout = io.TextIOWrapper(buffered, out.encoding, line_buffering=True)

@@ -1,5 +1,6 @@
 """The result that a finished session records, and whether it still holds."""
 
+from collections.abc import Sequence
 from math import isclose
 
 from ges_tui import api
@@ -33,14 +34,19 @@ def recorded(result: Result) -> Document:
 
 
 def reopened(finished: Answers, edited: Document) -> Document:
-    """The first edit of a finished session, without what finishing wrote.
+    """The first edit of a finished session. Its record describes other answers, so it goes."""
+    return with_value(unpinned(finished, edited), (RECORD,), None)
 
-    The record describes other answers. A pinned default must follow the answers again, or a site
-    would keep the grid of its old ZIP code. The release stays.
+
+def unpinned(finished: Answers, edited: Document, kept: Sequence[KeyPath] = ()) -> Document:
+    """An edit of a finished session, without the defaults that finishing wrote in.
+
+    They must follow the answers again, or a site would keep the grid of its old ZIP code. The
+    release stays.
     """
-    document = with_value(edited, (RECORD,), None)
+    document = edited
     for field in finished.walk():
-        if field.question.pinned and field.path != RELEASE and _at_its_default(field):
+        if field.question.pinned and field.path not in (RELEASE, *kept) and _at_its_default(field):
             # The edit may have moved its table within a list, so the table is found by identity.
             for path in _places_of(field, edited):
                 document = with_value(document, path, None)

@@ -65,15 +65,18 @@ class Database:
     def _checked_version(self) -> int | None:
         """None for a file that is damaged, or is another program's. It only reads."""
         try:
+            # Alone first, since this SQLite may not be able to read a newer schema.
+            (version,) = self.connection.execute("PRAGMA user_version").fetchone()
+            if version > migrations.current():
+                return int(version)
             version, application, tables = self.connection.execute(
                 "SELECT *, (SELECT count(*) FROM sqlite_master)"
                 " FROM pragma_user_version, pragma_application_id"
             ).fetchone()
-            if version <= migrations.current():
-                if application != migrations.APPLICATION_ID and (tables or version):
-                    return None
-                if self.connection.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
-                    return None
+            if version < 0 or (application != migrations.APPLICATION_ID and (tables or version)):
+                return None
+            if self.connection.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
+                return None
         except sqlite3.DatabaseError as error:
             if _name(error).startswith((*_DAMAGE, "SQLITE_ERROR")):
                 return None

@@ -69,11 +69,12 @@ def many(**streams):
     return subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, **streams)
 
 
-def test_a_closed_pipe_ends_it_quietly():
+def test_a_closed_pipe():
     with many() as process:
         assert json.loads(process.stdout.readline())["kind"] == "project"
         process.stdout.close()
-        assert (process.stderr.read(), process.wait()) == (b"", 141)
+        assert process.stderr.read().strip() == b"The output was closed before its end."
+        assert process.wait() == 141
 
 
 @posix_only

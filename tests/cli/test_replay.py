@@ -120,3 +120,19 @@ def test_users_text_cannot_drive_the_terminal(ges):
 
 def test_wildcards_as_a_windows_shell_passes_them(ges):
     assert expanded(["replay", "*.toml", "*.json"]) == ["replay", "lamps.toml", "*.json"]
+
+
+def test_set_on_an_export_does_not_keep_the_grid_of_the_old_zip_code(ges):
+    Path("us.toml").write_text(
+        'format = 1\nkind = "buildings"\n'
+        'limits = {region = "US", year = 2022, sites = [{name = "Hall", zip = "60601"}]}\n'
+        'data.lines = [{site = "Hall", source = "electricity", quantity = "1 MWh"}]\n',
+        encoding="utf-8",
+    )
+    assert ges("export", "us.toml", "-o", "done.toml").code == 0
+    move = ("--json", "--set", "limits.sites.0.zip=94102")
+    totals = [
+        ges("replay", *line).json["scenario"]["total_t"]
+        for line in (("done.toml", *move), ("us.toml", *move), ("done.toml", "--json"))
+    ]
+    assert totals[0] == totals[1] != totals[2]

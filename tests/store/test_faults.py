@@ -181,7 +181,8 @@ def test_a_damaged_session_leaves_the_others_usable(library, draft, home, patch)
 
 def test_a_newer_store_is_refused_untouched(library, draft, home):
     library.close()
-    sql(home, "PRAGMA user_version = 99")
+    unreadable = "UPDATE sqlite_master SET sql = sql || ' FUTURE' WHERE name = 'ges_session'"
+    sql(home, "PRAGMA user_version = 99", "PRAGMA writable_schema = ON", unreadable)
     before = (home / "sessions.db").read_bytes()
     with pytest.raises(api.Refusal, match="newer ges"):
         library.sessions()
