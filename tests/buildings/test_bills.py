@@ -36,18 +36,25 @@ def test_a_missing_bill_or_a_years_total_does_not_hide_that_convention():
 
 def test_mixed_conventions_are_an_overlap():
     found = result(
-        bill(1, "2023-01-01", "2023-03-01"), bill(2, "2023-03-01", "2023-06-30"), bill(4, *SECOND_HALF)
+        bill(1, "2023-01-01", "2023-03-01"),
+        bill(2, "2023-03-01", "2023-06-30"),
+        bill(4, *SECOND_HALF),
     )
     assert used(found) == 7
     assert "overlap on 2023-03-01 (line 1; line 2)" in said(found, "overlap")[0]
 
 
 def test_gaps_name_their_meter_dates_and_rows_at_either_end_too(tmp_path):
-    rows = "Hall,electricity,2023-02-01,2023-03-31,5,kWh", "Hall,electricity,2023-05-01,2023-11-30,7,kWh"
+    rows = (
+        "Hall,electricity,2023-02-01,2023-03-31,5,kWh",
+        "Hall,electricity,2023-05-01,2023-11-30,7,kWh",
+    )
     found = result(data={"files": [table(tmp_path, *rows)]})
     leading, middle, trailing = said(found, "gap")
     assert "Hall, Electricity: no bill covers 2023-01-01 to 2023-01-31 (31 days)" in leading
-    assert "2023-04-01 to 2023-04-30 (30 days). Nearest: bills.csv, row 2; bills.csv, row 3" in middle
+    assert (
+        "2023-04-01 to 2023-04-30 (30 days). Nearest: bills.csv, row 2; bills.csv, row 3" in middle
+    )
     assert "2023-12-01 to 2023-12-31" in trailing
     assert (used(found), found["scenario"]["estimated_t"]) == (12, 0)
 

@@ -27,9 +27,17 @@ _LINE_EDITS = {
     "uncertainty": [None, "5 %"],
 }
 EDITS = [
-    *((("data", "lines", i, k), v) for i in range(4) for k, some in _LINE_EDITS.items() for v in some),
+    *(
+        (("data", "lines", i, k), v)
+        for i in range(4)
+        for k, some in _LINE_EDITS.items()
+        for v in some
+    ),
     *((("limits", "region"), each) for each in ("CA-QC", "CA-ON", "DE")),
-    *((("limits", "sites", 0, "overrides"), each) for each in (None, {"electricity": own("9 g/kWh")})),
+    *(
+        (("limits", "sites", 0, "overrides"), each)
+        for each in (None, {"electricity": own("9 g/kWh")})
+    ),
     *((("limits", "sites", 0, "floor_area"), each) for each in (None, "90 m2")),
     *((("factors", "year"), each) for each in (None, 2030)),
     *((("baseline", "year"), each) for each in (None, 2019)),

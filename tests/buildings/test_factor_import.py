@@ -19,7 +19,9 @@ SOLAR_ROWS = (
 
 
 def imported(folder, *rows, header=OWN, options=()):
-    return run(["factors", "import", table(folder, *rows, name="Town.csv", header=header), *options])
+    return run(
+        ["factors", "import", table(folder, *rows, name="Town.csv", header=header), *options]
+    )
 
 
 def test_an_own_table_becomes_a_cited_release(tmp_path):
@@ -120,3 +122,9 @@ def test_the_publishers_own_files(shared, capsys):
     assert lookups.municipal_yields("CA-AB")["Acadia Valley"] == "1355"
     assert len(lookups.municipal_yields("CA-QC")) == 551
     assert "base-carbone-extract" in capsys.readouterr().out
+
+
+def test_a_stray_decimal_point_is_not_taken_for_grouped_digits(tmp_path, capsys):
+    rows = "electricity;40,5;g/kWh;Report", "propane;1.548;kg/L;Report"
+    assert imported(tmp_path, *rows, header="source;value;unit;citation") == 2
+    assert "1548 or as 1,548" in capsys.readouterr().err

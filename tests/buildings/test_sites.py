@@ -10,7 +10,9 @@ ZIP_HEADER = "zip,state,UtilName,SUBRGN"
 
 def at(zip_code, **keys):
     sites = [{"name": "A", "zip": zip_code, **keys}]
-    return inventory(line("1000 MMBtu", site="A"), region=None, release="espm-2023", limits={"sites": sites})
+    return inventory(
+        line("1000 MMBtu", site="A"), region=None, release="espm-2023", limits={"sites": sites}
+    )
 
 
 def test_a_zip_code_gives_the_subregion():
@@ -52,7 +54,9 @@ def test_sites_have_their_own_regions():
 
 
 def test_a_file_places_its_sites_and_that_is_said(tmp_path):
-    file = table(tmp_path, "A,AB,electricity,1000,MMBtu", header="site,province,source,quantity,unit")
+    file = table(
+        tmp_path, "A,AB,electricity,1000,MMBtu", header="site,province,source,quantity,unit"
+    )
     found = result(data={"files": [file]}, release="espm-2023")
     assert found["scenario"]["total_t"] == approx(181.71)
     assert "Alberta" in said(found, "site_region")[0]

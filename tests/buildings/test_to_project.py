@@ -18,7 +18,11 @@ def started(session, site=None, measure="retrofit"):
 
 
 def test_the_projects_baseline_is_the_buildings_inventory():
-    lines = line("1000 m3", "natural_gas", site="A"), line("2 MWh", site="A"), line("9 kWh", site="B")
+    lines = (
+        line("1000 m3", "natural_gas", site="A"),
+        line("2 MWh", site="A"),
+        line("9 kWh", site="B"),
+    )
     sites = [{"name": "A", "region": "CA-QC", "overrides": {"electricity": own("500 g/kWh")}}]
     project, _ = started(inventory(*lines, release="espm-2023", limits={"sites": sites}), "a")
     assert "savings" in refused(project)

@@ -10,7 +10,10 @@ from tests.buildings.support import bill, inventory, line, own, table
 from tests.tui.driver import wizard
 
 ONE_KILOGRAM = {"overrides": {"electricity": own("1 kg/kWh")}}
-HALVES = "Hall,electricity,2023-01-01,2023-06-30,1000,kWh", "Hall,electricity,2023-07-01,2023-12-31,2000,kWh"
+HALVES = (
+    "Hall,electricity,2023-01-01,2023-06-30,1000,kWh",
+    "Hall,electricity,2023-07-01,2023-12-31,2000,kWh",
+)
 
 
 def of_file(folder, *rows):
@@ -56,7 +59,9 @@ async def test_looking_at_a_bill_changes_nothing(tmp_path):
 
 
 async def test_a_negative_bill_is_found_set_aside_and_counted_again(tmp_path):
-    async with wizard(of_file(tmp_path, *HALVES, "Hall,electricity,2023-08-01,2023-08-31,-9,kWh")) as d:
+    async with wizard(
+        of_file(tmp_path, *HALVES, "Hall,electricity,2023-08-01,2023-08-31,-9,kWh")
+    ) as d:
         await d.wizard.action_mend()
         await d.press("delete")
         assert "3.00" in d.total()

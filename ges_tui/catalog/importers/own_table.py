@@ -67,13 +67,28 @@ def _unit(text: str) -> str:
 def _number(row: Row, key: str, decimal: str | None, high: float) -> str:
     cell = row[key]
     text = text_of(cell).removesuffix("%").strip()
-    if isinstance(cell, str) and decimal is None and either_way(text) == ",":
-        number_of(text)  # refuses, with both readings
+    # A table typed by hand may mix its marks, so digits are never taken as grouped.
+    if isinstance(cell, str) and (mark := either_way(text)) and mark != (decimal or "."):
+        whole, fraction = text.replace(mark, ""), text.replace(mark, decimal or ".")
+        readings = {"whole": whole, "decimal": fraction}
+        cause = M("“{text}” can be read as {whole} or as {decimal}.", text=text, **readings)
+        raise refusal("ambiguous_number", cause, M("Write {whole} or {decimal}.", **readings))
     value = number_of(text if isinstance(cell, str) else cell, decimal)
     if value is None or not 0 <= value <= high:
         cause = M("“{text}” is not a number from 0 to {high}.", text=excerpt(text), high=high)
         raise refusal("range", cause, M("Correct the file and import it again."))
     return plain(value)
+
+
+def _margin(row: Row, decimal: str | None) -> str:
+    """A workbook holds a cell that shows 5 % as 0.05."""
+    margin = _number(row, "uncertainty_pct", decimal, 1000.0)
+    if not isinstance(row["uncertainty_pct"], str) and 0 < float(margin) < 1:
+        cause = M(
+            "An uncertainty of {value} may be a fraction or a percentage.", value=float(margin)
+        )
+        raise refusal("ambiguous_number", cause, M("Write 5 for 5 %, or save the table as CSV."))
+    return margin
 
 
 def _record(row: Row, decimal: str | None, find_region: RegionFinder) -> Record:
@@ -88,7 +103,7 @@ def _record(row: Row, decimal: str | None, find_region: RegionFinder) -> Record:
     if year and not (year.isdigit() and int(year) >= 1900):
         cause = M("“{text}” is not a year in range.", text=excerpt(text["year"]))
         raise refusal("year", cause, M("Give a year from {low} to {high}.", low=1900, high=2200))
-    margin = text["uncertainty_pct"] and _number(row, "uncertainty_pct", decimal, 1000.0)
+    margin = text["uncertainty_pct"] and _margin(row, decimal)
     return {
         "source": _one_of(text["source"], _sources()),
         "role": _one_of(text["role"], _ROLES),

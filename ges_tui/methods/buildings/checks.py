@@ -12,15 +12,13 @@ from ges_tui.methods.buildings.sites import some_names
 
 def checks(inventory: Inventory) -> Iterator[Check]:
     meters = [each for each in inventory.consumptions if each.ledger.bills]
-    if gaps := sum([1 for each in meters for coverage in each.coverages[:1] if coverage.gaps]):
+    if gaps := len({each for each in meters for coverage in each.coverages if coverage.gaps}):
         cause = Mn(
-            "{n} meter has days without a bill in the reporting period.",
-            "{n} meters have days without a bill in the reporting period.",
-            gaps,
+            "{n} meter has days without a bill.", "{n} meters have days without a bill.", gaps
         )
         yield Check("coverage", False, cause)
     elif meters:
-        yield Check("coverage", True, M("Bills cover every day of the reporting period."))
+        yield Check("coverage", True, M("No meter has days without a bill."))
     yield Check("complete", None, M("Is every building there, with each energy that it uses?"))
 
 

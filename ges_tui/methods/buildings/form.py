@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ges_tui.core.answers import Answers
 from ges_tui.core.forms import Items
-from ges_tui.core.messages import M
+from ges_tui.core.messages import M, Mc
 from ges_tui.core.notices import Notice, refusal
 from ges_tui.core.questions import Flag, Text
 from ges_tui.core.regions import country_of
@@ -43,10 +43,12 @@ def _check_limits(limits: Answers) -> list[Notice]:
 LIMITS = step(
     "limits",
     region_question(required=_needs_region),
-    *period_questions(M("Reporting year"), M("The year of the inventory. It selects the factors.")),
+    *period_questions(
+        Mc("buildings", "Reporting year"), M("The year of the inventory. It selects the factors.")
+    ),
     Text(
         "boundary",
-        M("Boundary"),
+        Mc("buildings", "Boundary"),
         help=M("Which buildings the inventory covers."),
         typical=M("All the buildings that the town owns and operates"),
     ),
