@@ -10,7 +10,7 @@ from ges_tui.core.questions import Option
 from ges_tui.core.sources import SOURCES
 from ges_tui.core.units import unit_name
 from ges_tui.readers.form import DATE_ORDERS, DECIMALS, ENERGY
-from ges_tui.readers.model import Options
+from ges_tui.readers.model import FileReadings, Options
 from ges_tui.readers.remarks import Remark, reason
 from ges_tui.readers.vocabulary import fits
 
@@ -123,14 +123,18 @@ def which_source(about: str, place: Wording | None) -> Ambiguity:
     )
 
 
-def about_unknown_names(left_out: Sequence[Remark]) -> list[Ambiguity]:
-    """Questions that may be asked, to count the rows whose source or unit is not known."""
+def open_points(file: FileReadings) -> list[Ambiguity]:
+    """What the user may settle, but need not: unknown names, and what was taken for granted."""
     units = [Option(each, unit_name(each)) for each in (*_USUAL_UNITS, *_MORE_UNITS)]
-    asked = {
+    asked: dict[str, tuple[Wording, Sequence[Option], str]] = {
         "source": (M("Of which energy source are these quantities?"), ENERGY, "sources"),
         "unit": (M("In what unit are these quantities?"), units, "units"),
     }
-    names = dict.fromkeys(Remark(each.code, each.text) for each in left_out if each.code in asked)
+    asked |= dict.fromkeys(("oil_grade", "chiller_type", "assumed_source"), asked["source"])
+    areas = [Option(each, unit_name(each)) for each in ("m2", "ft2")]
+    asked["area_unit"] = (asked["unit"][0], areas, "units")
+    said = (*file.left_out, *file.remarks)
+    names = dict.fromkeys(Remark(each.code, each.text) for each in said if each.code in asked)
     return [Ambiguity(reason(each), *asked[each.code], each.text) for each in list(names)[:20]]
 
 

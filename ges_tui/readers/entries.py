@@ -4,10 +4,11 @@ from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 
 from ges_tui.core.answers import Answers
-from ges_tui.core.notices import Refusal
+from ges_tui.core.messages import M
+from ges_tui.core.notices import Refusal, refusal
 from ges_tui.readers.form import options_of
 from ges_tui.readers.model import FileReadings
-from ges_tui.readers.stored import decode, is_stored
+from ges_tui.readers.stored import decode, is_stored, signature
 
 
 def readings_of(entry: Answers, folder: Path | None) -> FileReadings:
@@ -15,7 +16,9 @@ def readings_of(entry: Answers, folder: Path | None) -> FileReadings:
     written = entry["path"]
     try:
         if is_stored(entry.raw):
-            return decode(PureWindowsPath(written).name, entry.raw)
+            file = decode(PureWindowsPath(written).name, entry.raw)
+            _check_options(entry)
+            return file
         from ges_tui.readers.bills import read_bills
 
         return read_bills(located(written, folder), options_of(entry))
@@ -25,6 +28,16 @@ def readings_of(entry: Answers, folder: Path | None) -> FileReadings:
             for each in refused.notices
         )
         raise Refusal(*notices) from None
+
+
+def _check_options(entry: Answers) -> None:
+    now = signature(options_of(entry))
+    if entry.raw.get("imported", {}).get("options", now) != now:
+        raise refusal(
+            "readings",
+            M("This entry was changed after its readings were imported."),
+            M("Undo the change, and import the file again with the new options."),
+        )
 
 
 def located(written: str, folder: Path | None) -> Path:

@@ -19,7 +19,7 @@ from ges_tui.readers.quantities import Numbers, Reader
 from ges_tui.readers.remarks import Remark, place
 from ges_tui.readers.roles import name_of
 from ges_tui.readers.rows import explained, misfits
-from ges_tui.readers.sites import Sites
+from ges_tui.readers.sites import Sites, label
 from ges_tui.readers.vocabulary import region_named, units_meant
 
 _UTILITIES = ("hydro_quebec", "enbridge", "fortis_bc", "bc_hydro")
@@ -65,6 +65,9 @@ class Extraction:
 
     def _numbers(self, column: Column) -> Numbers:
         numbers = self._reader.numbers(column)
+        if column.units_at is not None and not column.unit:
+            cells = self.table.cells(self.table.columns[column.units_at])
+            numbers = numbers._replace(units=list(map(label, cells)))
         onsite = self.table.roles.get("onsite")
         if not onsite or onsite.index == column.index:
             return numbers

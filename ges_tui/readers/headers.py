@@ -41,17 +41,8 @@ _HEADERS = {
     "unit": """usage units|meter unit|unit|units|unite|unites|uom|unit measure|unite mesure
         |unites mesure|usage unit|consumption unit|consumption units|unite consommation
         |unites consommation|unites utilisation|unite compteur|quantity unit""",
-    "start": """start date|start|date debut|debut|first day|premier jour|from|from date|date from
-        |billed from|bill from date|bill from|period start|period from|billing period start
-        |period start date|billing start date|billing start|bill start|bill start date|service start
-        |service from|service start date|begin|begin date|debut periode|date debut periode
-        |periode debut
-        |interval start date time|interval start|start date time|previous read date""",
-    "end": """end date|end|date fin|fin|last day|dernier jour|to|to date|date to|billed to
-        |bill to date|bill to|period end|period to|billing period end|period end date
-        |billing end date|billing end|bill end|bill end date|service end|service to|service end date
-        |fin periode|date fin periode|periode fin|interval end date time|interval end|end date time
-        |current read date""",
+    "start": "start date|date debut|first day|premier jour|previous read date",
+    "end": "end date|date fin|last day|dernier jour|current read date",
     "date": """delivery date|date livraison|livraison|delivery|date heure|date time|timestamp
         |horodatage|billing period|periode facturation|period|periode|date|read date|reading date
         |date releve|date lecture|bill date|billing date|invoice date
@@ -83,6 +74,14 @@ _HEADERS = {
         |energie utilisee sur place""",
     "onsite_unit": "onsite renewable system energy used onsite units",
 }
+_AROUND = (
+    r"(?:(?:date|time|heure|et|periode?|bill|billed|billing|facture|facturation|service|interval"
+    r"|usage|read|reading|consumption|consommation|of|de|la) )"
+)
+_BOUND = re.compile(
+    rf"{_AROUND}{{0,6}}(?:(?P<start>start|begin|from|debut|du|de(?= $))|(?P<end>end|fin|to|au|a)) "
+    rf"{_AROUND}{{0,6}}"
+)
 _REMARK = re.compile(
     r"\((?:pre-?filled|required|optional|if |pre-?rempli|"
     r"obligatoire|facultatif|requis|le cas)[^)]*\)"
@@ -90,6 +89,8 @@ _REMARK = re.compile(
 _DATE_HINT = re.compile(r"\(?\b([djmya]{2,4})[-/.][djm]{2}[-/.][djya]{2,4}\b\)?")
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*(?:\([^()]*\))?)[)\]]")
 _YEARLY = re.compile(r" ?(?:/|per |par ) ?(?:year|yr|an|annee|month|mois)\b")
+# Without a unit, "Total" is as likely dollars, and "Facture" a number.
+_A_QUANTITY = re.compile(r"\b(?:us[ea]|cons[ou]|utilis|quantit|qt[ye]|volume|val[ue]|energ)")
 _NOT_A_QUANTITY = re.compile(
     r"[$€%]|\b(?:costs?|couts?|price|prix|montant|charges?|frais|tax\w*|rate|tarif|taux|ghg|ges"
     r"|emissions?|\w*co2\w*|intensit\w+|eui|demand|demande|puissance|kw|kva|average|avg|moyen\w*"
@@ -109,6 +110,7 @@ class Column:
     rest: tuple[str, ...] = ()  # the words that set it apart from others of its source
     span: Span | None = None  # "Electricity 2023", or only "Jan 2023"
     month: int | None = None  # "March", of the year of each row
+    units_at: int | None = None  # the index of a column of units that is its own
     date_order: str | None = None
     index: int = 0
     chosen: bool = False  # by the user
@@ -130,8 +132,6 @@ def _roles() -> dict[str, tuple[str, int]]:
 @lru_cache(maxsize=4096)
 def column_headed(header: str) -> Column:
     text = _REMARK.sub("", _spaced(header)).strip()
-    if text in ("du", "de", "au", "a"):  # small words anywhere else
-        return Column(header, "start" if text[0] == "d" else "end", 50)
     order = None
     if hint := _DATE_HINT.search(text):
         order = {"d": "day_first", "j": "day_first", "m": "month_first"}.get(
@@ -140,9 +140,17 @@ def column_headed(header: str) -> Column:
         text = text.replace(hint[0], "")
     bare, unit = _without_unit(text)
     role, rank = _roles().get("".join(words_of(bare)), (None, 0))
+    if role in (None, "date") and (bound := _bound(bare)):
+        role, rank = bound, 50
     if role in ("floor_area", "green") or (role and not unit):
         return Column(header, role, rank, unit, date_order=order)
     return as_quantity(header, text)
+
+
+def _bound(text: str) -> str | None:
+    """ "Billed from", "Service period end", "Période du"."""
+    found = _BOUND.fullmatch(" ".join(re.findall("[a-z]+", text)) + " ")
+    return found.lastgroup if found else None
 
 
 def as_quantity(header: str, text: str | None = None) -> Column:
@@ -160,13 +168,10 @@ def as_quantity(header: str, text: str | None = None) -> Column:
     if named:
         column = replace(column, source=named.source, remark=named.remark)
     other_unit = unit and not any(map(measures, units_meant(unit)))
+    says_so = span or _A_QUANTITY.search(" ".join(words))
     if _NOT_A_QUANTITY.search(text) or other_unit or (not named and is_not_energy(bare)):
         return column
-    return (
-        replace(column, role="quantity")
-        if unit or named or ((words or span) and not rest)
-        else column
-    )
+    return replace(column, role="quantity") if unit or named or (says_so and not rest) else column
 
 
 def _without_unit(text: str) -> tuple[str, str | None]:

@@ -35,7 +35,8 @@ class Merged(NamedTuple):
     is_version: bool = False  # the new file is a later state of the old one
 
 
-def merged(old: FileReadings, new: FileReadings) -> Merged:
+def merged(old: FileReadings, new: FileReadings, *, reread: bool = False) -> Merged:
+    """With `reread`, other options were used, which may have moved every date of a file."""
     olds, news = list(_bills(old)), list(_bills(new))
     same, spare_old, spare_new = _paired(olds, news)
     periods = {(each.meter, each.days) for each in spare_new}
@@ -44,7 +45,10 @@ def merged(old: FileReadings, new: FileReadings) -> Merged:
     looks = {each.look for each in spare_new if each.content[0]}
     alike = [each for each in others if each.look in looks]
     renamed = len(alike) >= _LOOKALIKES or (alike and len(alike) == len(olds))
-    if old.name.casefold() == new.name.casefold() and (same or corrected or renamed):
+    namesake = old.name.casefold() == new.name.casefold()
+    if namesake and reread and _cells(olds) == _cells(news):
+        return _next_version(old, new, news, [each for each, _ in same], spare_old, [], looks)
+    if namesake and (same or corrected or renamed):
         return _next_version(old, new, news, [each for each, _ in same], corrected, others, looks)
     if renamed:
         new = replace(new, remarks=[*new.remarks, Remark("lookalike", old.name)])
@@ -91,6 +95,10 @@ def _next_version(
     rest = replace(_without(old, same + corrected + withdrawn), left_out=[])
     new = replace(new, remarks=new.remarks + remarks)
     return Merged(rest, new, len(corrected), is_version=True)
+
+
+def _cells(bills: list[_Bill]) -> set[tuple[object, ...]]:
+    return {(each.sheet, each.row, each.content[0]) for each in bills}
 
 
 def _bills(file: FileReadings) -> Iterator[_Bill]:

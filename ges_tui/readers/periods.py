@@ -114,6 +114,8 @@ def _period(row: dict[str, Cell], order: str, spans: dict[Cell, Span | None]) ->
         if role := next((each for each in ("date", "start", "end") if each in given), None):
             return _on(span(role), given)
         if "year" in given and set(row) <= {"year", "start", "end", "date"}:
+            if 0 < (span("year").last - span("year").first).days < 364:  # "2011-12"
+                raise _Unreadable(text_of(given["year"]))
             year = span("year").first.year
             return whole(Span(date(year, 1, 1), date(year, 12, 31)))
     except _Unreadable as unreadable:

@@ -146,6 +146,10 @@ _SAID: dict[str, tuple[_Words, Wording | None]] = {
     "time_zone": (lambda text: M("The file has no time zone: days are counted in UTC."), None),
 }
 CODES = frozenset(_SAID)
+# The next steps that are to name a source or a unit.
+BY_NAME = [
+    _SAID[code][1] for code in ("source", "unit", "oil_grade", "assumed_source", "area_unit")
+]
 _OWN_CODE = {
     "replaced": "replaced",
     "corrects": "replaced",

@@ -45,6 +45,7 @@ _PARTS = """bas haut on off mid peak onpeak offpeak midpeak pointe hors heures c
 step palier tranche 1 2 3 day night jour nuit ulo overnight weekend"""
 _PART_WORDS = frozenset(_PARTS.split())
 _FIGURE = re.compile(r"[-+−–(]? ?[.,]?\d")
+_UNIT_WORDS = (("unit",), ("units",), ("unite",), ("unites",))
 _DATES = {"start", "end", "date", "month", "year", "year_ending"}
 
 
@@ -76,6 +77,7 @@ def assigned(
     columns = [_by_content(each, sample) for each in columns]
     for index, role in chosen_roles(columns, wishes).values():
         columns[index] = _given(columns[index], role)
+    _pair_units(columns)
     best: dict[str, Column] = {}
     for column in sorted(columns, key=lambda each: (not each.chosen, each.rank)):
         if column.role and column.role != "quantity":
@@ -92,6 +94,31 @@ def assigned(
         else replace(each, role=None)
         for each in columns
     ]
+
+
+def _pair_units(columns: list[Column]) -> None:
+    """In "Electricity, Unit, Gas, Unit", each unit is that of the column before it."""
+    units = [each for each in columns if _is_of_units(each)]
+    fuels = [each.index for each in columns if each.source and each.role and each not in units]
+    # Units that come before their columns are not used, and so are asked for.
+    follow = not any(
+        each.index < min(fuels, default=0) and columns[each.index - 1].role != "floor_area"
+        for each in units
+    )
+    for unit in units:
+        left = columns[unit.index - 1]
+        if left.role == "floor_area":
+            columns[unit.index] = replace(unit, role="area_unit")
+        elif fuels and (len(units) > 1 or min(fuels) < unit.index < max(fuels)):
+            columns[unit.index] = replace(unit, role=None)
+            if follow:
+                role = left.role if left.chosen else left.role or "quantity"
+                columns[left.index] = replace(left, role=role, units_at=unit.index)
+
+
+def _is_of_units(column: Column) -> bool:
+    of_a_fuel = column.role == "quantity" and column.rest[-1:] in _UNIT_WORDS
+    return column.role == "unit" or (of_a_fuel and not column.chosen)
 
 
 def _by_content(column: Column, sample: Callable[[int], list[Cell]]) -> Column:

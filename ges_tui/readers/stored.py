@@ -3,6 +3,7 @@
 Each meter is a table whose `bills` is one text: "row first-day last-day quantity [green]; …".
 """
 
+import json
 import math
 from collections.abc import Callable
 from datetime import date
@@ -15,17 +16,18 @@ from ges_tui.core.notices import KeyPath, Refusal, refusal
 from ges_tui.core.sources import SOURCES
 from ges_tui.core.text import printable
 from ges_tui.core.units import parse_unit
-from ges_tui.readers.model import FileReadings, Series, Site, Timing
+from ges_tui.readers.model import FileReadings, Options, Series, Site, Timing
 from ges_tui.readers.remarks import CODES, LAYOUTS, Remark
 
 T = TypeVar("T")
 _LABELS = ("site", "meter", "source", "unit", "timing", "green_region", "recs", "sheet")
 
 
-def encode(file: FileReadings, mark: str | None = None) -> Document:
+def encode(file: FileReadings, options: Options, mark: str | None = None) -> Document:
     """The keys `readings` and `imported` of the file's entry. `mark` is its `fingerprint`."""
     record = {
         "layout": file.layout,
+        "options": signature(options),
         "sites": [{"name": name, **_given(site._asdict())} for name, site in file.sites.items()],
         "left_out": [_given(each._asdict()) for each in file.left_out],
         "remarks": [_given(each._asdict()) for each in file.remarks],
@@ -38,10 +40,15 @@ def fingerprint(file: FileReadings) -> str:
     """Tells a file that was read before, under whatever name."""
     from hashlib import sha256
 
-    digest = sha256(repr((file.sites, file.left_out)).encode())
+    digest = sha256(repr((file.sites, file.left_out, file.remarks)).encode())
     for each in file.series:
         digest.update(repr(each).encode())
     return digest.hexdigest()[:16]
+
+
+def signature(options: Options) -> str:
+    """Stored readings cannot follow a change to the keys that they were read with."""
+    return json.dumps(_given(vars(options)), ensure_ascii=False, sort_keys=True)
 
 
 def is_stored(entry: Document) -> bool:

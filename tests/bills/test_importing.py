@@ -117,3 +117,14 @@ def test_a_session_replays_without_its_files(tmp_path, style):
 def test_damaged_readings_are_refused(bring, key, value):
     damaged = bring(JANUARY).session.with_value(("data", "files", 0, "readings", 0, key), value)
     assert "data.files.0.readings.0" in refused(damaged)
+
+
+def test_reading_a_file_again_with_another_order_of_dates(bring):
+    rows = ("Arena,01/02/2023,01/03/2023,100\n", "Arena,01/03/2023,01/04/2023,200\n")
+    bring(*rows, date_order="month_first")
+    assert kwh(bring(*rows, date_order="day_first").session) == 300
+
+
+def test_an_option_changed_after_the_import_is_not_ignored(bring):
+    changed = bring(JANUARY).session.with_value(("data", "files", 0, "unit"), "GJ")
+    assert "import the file again" in refused(changed)

@@ -121,3 +121,15 @@ def test_unknown_headers():
         ("A", "propane", "2023-01-01", "2023-01-31", 400, "L")
     ]
     assert "Did you mean “Combien”?" in str(refused(text, columns={"quantity": "Combient"}))
+
+
+def test_the_unit_of_one_fuel_is_not_lent_to_another():
+    for headers in (
+        "Electricity,Unit,Gas\nA,2023,5,kWh,3",
+        "Unit,Electricity,Unit,Gas\nA,2023,kWh,5,m3,3",
+    ):
+        assert "no unit" in str(refused(f"Site,Year,{headers}\n"))
+
+
+def test_a_fiscal_year_is_not_taken_for_a_month():
+    assert "“2011-12” is not a date" in str(refused("Site,Year,Propane (L)\nA,2011-12,5\n"))

@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 
 from ges_tui.core.notices import Refusal
 from ges_tui.i18n import FRENCH
+from ges_tui.readers.model import Options
 from ges_tui.readers.stored import decode, encode
 from ges_tui.tables.dates import ORDERS, span_of
 from ges_tui.tables.numbers import number_of
@@ -40,7 +41,7 @@ def survives(content, **options):
         return None
     assert all(FRENCH(each) for each in file.warnings)
     assert all(math.isfinite(each[4]) for each in bills(file))
-    assert bills(decode(file.name, encode(file))) == bills(file)
+    assert bills(decode(file.name, encode(file, Options()))) == bills(file)
     return file
 
 

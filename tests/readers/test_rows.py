@@ -110,3 +110,10 @@ def test_sites_are_described():
     assert round(file.sites["A"].floor_area, 5) == 92.90304
     assert file.sites["B"].zip == "02139"
     assert remarks(file) == ["region", "area"]
+
+
+def test_dollars_and_invoice_numbers_are_not_quantities():
+    file = read(
+        "Site,Facture,Mois,Source,Quantité,Unité,Total\nA,881,2023-01,Propane,400,L,512.40\n"
+    )
+    assert (totals(file), file.warnings) == ({("propane", "L"): 400}, [])

@@ -45,6 +45,10 @@ SAME = {
     "Aréna,2023-01-14,2023-02-13,41250.5,,\nHôtel de ville,2023-01-05,2023-02-03,N/A,1980,700\n",
     "unit row": "Site,Start,End,Electricity,Natural gas\n,,,kWh,m3\n"
     "Aréna,2023-01-14,2023-02-13,41250.5,\nHôtel de ville,2023-01-05,2023-02-03,,1980\n",
+    "a unit after each": "Site,Période du,Période au,Électricité,Unité,Gaz,Gaz_Unit\n"
+    "Aréna,2023-01-14,2023-02-13,41250.5,kWh,,\n"
+    "Hôtel de ville,2023-01-05,2023-02-03,,kWh,1980,m3\n",
+    "long headers": CLEAN.replace("Start,End", "Service Period Start,Date de fin de la période"),
     "stacked": "Site,Start,End,Electricity (kWh)\nAréna,2023-01-14,2023-02-13,41250.5\n\n"
     "Site,Start,End,Gas (m3)\nHôtel de ville,2023-01-05,2023-02-03,1980\n",
     "range": "Site,Source,Période,Quantité,Unité\n"

@@ -8,12 +8,13 @@ from itertools import islice
 from math import fsum
 
 from ges_tui.core.messages import M, Mn, Series, Wording
+from ges_tui.core.notices import Notice
 from ges_tui.core.quantities import Quantity
 from ges_tui.core.sources import SOURCES
 from ges_tui.core.text import excerpt
 from ges_tui.readers import model
 from ges_tui.readers.ambiguity import Ambiguity
-from ges_tui.readers.remarks import LAYOUTS, place
+from ges_tui.readers.remarks import BY_NAME, LAYOUTS, place
 from ges_tui.readers.roles import IGNORE, ROLES
 from ges_tui.reports.model import Block, Bullets, Heading, Paragraph, Table
 from ges_tui.services.bills.importing import Imported
@@ -49,15 +50,23 @@ def preview(imported: Imported, columns: Sequence[Mapped]) -> list[Block]:
     if not any(each.site for each in file.series):
         unnamed = M("This file names no site. If you have several, name it with “Site, unit…”.")
         blocks.append(Paragraph(unnamed, "warning"))
-    warnings = [
-        replace(each, place=None) if each.place == place(file.name) else each
-        for each in imported.warnings
-    ]
+    warnings = [_for_the_wizard(each, file.name) for each in imported.warnings]
     said = [Paragraph(each, "warning") for each in warnings[:_WARNINGS_SHOWN]]
     if more := len(warnings) - len(said):
         said.append(Paragraph(Mn("{n} more warning", "{n} more warnings", more)))
     blocks += [Bullets(said)] if said else []
     return [*blocks, *_columns(columns), Heading(M("First readings")), _first_readings(file)]
+
+
+def _for_the_wizard(warning: Notice, file: str) -> Notice:
+    """Its buttons do what a script does with keys."""
+    if warning.place == place(file):
+        warning = replace(warning, place=None)
+    if warning.advice in BY_NAME:
+        return replace(warning, advice=M("“Clarify…” lets you settle it."))
+    if warning.code in ("unread_column", "undated"):
+        return replace(warning, advice=M("“Columns…” lets you change that."))
+    return warning
 
 
 def unsettled(ambiguity: Ambiguity, columns: Sequence[Mapped]) -> list[Block]:

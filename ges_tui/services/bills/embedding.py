@@ -8,6 +8,7 @@ from ges_tui.core.documents import Document, value_at
 from ges_tui.core.notices import Refusal
 from ges_tui.core.session import Session
 from ges_tui.readers.entries import readings_of
+from ges_tui.readers.form import options_of
 from ges_tui.readers.stored import encode, is_stored
 
 FILES = ("data", "files")
@@ -36,8 +37,6 @@ def entries_of(session: Session) -> list[Answers]:
 
 
 def _whole(entry: Answers, session: Session) -> Document:
-    return (
-        entry.raw
-        if is_stored(entry.raw)
-        else entry.raw | encode(readings_of(entry, session.folder))
-    )
+    if is_stored(entry.raw):
+        return entry.raw
+    return entry.raw | encode(readings_of(entry, session.folder), options_of(entry))

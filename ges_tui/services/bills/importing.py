@@ -63,18 +63,19 @@ def with_file(session: Session, file: FileReadings, options: Options) -> Importe
     kept: list[Document] = []
     told: list[Notice] = []
     for entry, old, old_mark in zip(entries, olds, marks, strict=True):
-        rest, new, count, is_version = merged(old, new)
+        read_with = options_of(entry)
+        rest, new, count, is_version = merged(old, new, reread=read_with != options)
         replaced, revises = replaced + count, revises or is_version
         if rest is old:
             kept.append(entry.raw)
         elif not is_version:
             # Even if nothing of it is left, importing it again must not undo the correction.
-            kept.append(entry.raw | encode(rest, old_mark))
+            kept.append(entry.raw | encode(rest, read_with, old_mark))
             told += replace(rest, left_out=rest.left_out[len(old.left_out) :], remarks=[]).warnings
         elif rest.series:
-            kept.append(entry.raw | encode(rest, ""))
+            kept.append(entry.raw | encode(rest, read_with, ""))
     if not new.series and not revises:
         return Imported(session, file, "unchanged", warnings=file.warnings)
-    kept.append({"path": file.name, **keys_of(options), **encode(new, mark)})
+    kept.append({"path": file.name, **keys_of(options), **encode(new, options, mark)})
     outcome: Literal["added", "replaced"] = "replaced" if revises else "added"
     return Imported(session.with_value(FILES, kept), file, outcome, replaced, new.warnings + told)

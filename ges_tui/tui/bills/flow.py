@@ -12,7 +12,7 @@ from ges_tui.core.messages import M
 from ges_tui.core.notices import Refusal
 from ges_tui.core.session import Session
 from ges_tui.i18n import Language
-from ges_tui.readers.ambiguity import Ambiguity, about_unknown_names
+from ges_tui.readers.ambiguity import Ambiguity, open_points
 from ges_tui.readers.bills import SUFFIXES, NothingCounted, Opened, open_bills
 from ges_tui.readers.form import OPTIONS, keys_of, options_of
 from ges_tui.readers.model import FileReadings, Options
@@ -82,9 +82,9 @@ class BillsDialog(PreviewDialog[Imported]):
         self.session, self.path, self.options = session, path, Options()
         self._opened: tuple[object, Opened] | None = None
         self._columns: list[Mapped] = []
-        self._unknown: list[Ambiguity] = []
-        self._names = PushButton(language, M("Names…"), self._ask_names)
-        self._names.display = False
+        self._points: list[Ambiguity] = []
+        self._clarify = PushButton(language, M("Clarify…"), self._ask_points)
+        self._clarify.display = False
 
     def work(self, progress: Progress) -> Imported:
         options = self.options
@@ -101,14 +101,14 @@ class BillsDialog(PreviewDialog[Imported]):
         return with_file(self.session, file, options)
 
     def blocks(self, found: Imported) -> Sequence[Block]:
-        self._offer_names(found.file)
+        self._offer_points(found.file)
         return describing.preview(found, self._columns)
 
     def tools(self) -> list[PushButton]:
         return [
             PushButton(self.language, M("Columns…"), self._ask_columns),
             PushButton(self.language, M("Site, unit…"), self._ask_options),
-            self._names,
+            self._clarify,
         ]
 
     async def refused(self, refusal: Refusal) -> None:
@@ -117,17 +117,17 @@ class BillsDialog(PreviewDialog[Imported]):
             await self._ask([refusal])
             return
         if isinstance(refusal, NothingCounted):
-            self._offer_names(refusal.readings)
+            self._offer_points(refusal.readings)
         await super().refused(refusal)
 
-    def _offer_names(self, file: FileReadings) -> None:
-        self._unknown = about_unknown_names(file.left_out)
-        if self._names.has_focus and not self._unknown:
+    def _offer_points(self, file: FileReadings) -> None:
+        self._points = open_points(file)
+        if self._clarify.has_focus and not self._points:
             self.accept.focus()
-        self._names.display = bool(self._unknown)
+        self._clarify.display = bool(self._points)
 
-    async def _ask_names(self) -> None:
-        await self._ask(self._unknown, skippable=True)
+    async def _ask_points(self) -> None:
+        await self._ask(self._points, skippable=True)
 
     async def _ask(self, questions: list[Ambiguity], skippable: bool = False) -> None:
         async def answered(answer: str | None) -> None:

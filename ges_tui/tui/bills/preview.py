@@ -44,7 +44,7 @@ class PreviewDialog(GesDialog[T]):
     """Override `work` and `blocks`. Import dismisses it with what `work` gave."""
 
     WIDE = True
-    DEFAULT_CSS = "PreviewDialog .ges-foot > Words { padding: 0 1; }"
+    DEFAULT_CSS = "PreviewDialog .ges-foot > Words { padding: 1 1 0 1; }"
 
     def __init__(self, language: Language, name: str) -> None:
         super().__init__(language, M("Import {name}", name=name))
