@@ -73,12 +73,7 @@ class GesScreen(ModalScreen[T], InTurn, inherit_css=False):
     KEYS: ClassVar[Sequence[Command]] = ()
 
     def __init_subclass__(cls, **settings: Any) -> None:
-        own = in_turn(
-            *(
-                (each.keys, each.action)
-                for each in vars(cls).get("KEYS", vars(cls).get("COMMANDS", ()))
-            )
-        )
+        own = in_turn(*((each.keys, each.action) for each in vars(cls).get("KEYS", ())))
         cls.BINDINGS = [*vars(cls).get("BINDINGS", ()), *own]
         super().__init_subclass__(**settings)
 

@@ -29,5 +29,5 @@ LIGHT = Theme(
     surface="#eef3f0",
     panel="#dde8e2",
     dark=False,
-    variables={"block-cursor-foreground": "#ffffff"},
+    variables={"block-cursor-foreground": "#ffffff", "foreground-muted": "#55635d"},
 )

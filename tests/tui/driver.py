@@ -39,12 +39,15 @@ class Driver:
 
     async def press(self, *keys):
         """All at once, as from a very fast typist; then wait for the screen."""
+        self._send(keys)
+        await self.settle()
+
+    def _send(self, keys):
         for key in keys:
             character = key if len(key) == 1 else " " if key == "space" else None
             event = events.Key(_character_to_key(key) if len(key) == 1 else key, character)
             event.set_sender(self.app)
             self.app.post_message(event)
-        await self.settle()
 
     async def type(self, text):
         """A line break is Enter."""
@@ -71,8 +74,9 @@ class Driver:
             await self.step(path[0])
         for _ in range(len(self.app.screen.focus_chain) + 1):
             if self.path == tuple(path):
-                return
-            await self.press("tab")
+                return await self.settle()
+            self._send(["tab"])
+            await drained(self.app)
         raise AssertionError(f"{path} cannot be reached on:\n{self.text()}")
 
     async def answer(self, path, text):

@@ -102,12 +102,12 @@ async def test_measures_are_added_and_removed():
         assert driver.total().startswith("2,168.10 t")
 
 
-async def test_a_long_list_shows_one_item_and_is_searched():
+async def test_a_long_list_shows_a_few_items_and_is_searched():
     many = [{**LIGHTS, "name": f"Street {number}"} for number in range(40)]
     async with wizard(project(*many)) as driver:
         await driver.step("data")
-        assert len(driver.wizard.form.rows) < 5
-        await driver.type("\nstreet 37\n")
+        assert len(driver.wizard.form.rows) < 15
+        await driver.type("\n38 street\n")
         assert driver.path == ("data", "measures", 37, "type")
 
 

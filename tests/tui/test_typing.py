@@ -3,6 +3,7 @@
 import pytest
 
 from ges_tui.i18n import ENGLISH, FRENCH
+from tests.support import project
 from tests.tui.driver import wizard
 from tests.tui.sessions import MEASURE, measure, streetlights
 
@@ -108,3 +109,10 @@ async def test_a_choice_left_half_typed_is_never_guessed():
         assert driver.draft.session.document["limits"]["region"] == "CA-YT"
         await driver.press("shift+tab", *"allemagne", "enter")
         assert driver.draft.session.document["limits"]["region"] == "DE"
+
+
+async def test_undoing_a_zero_empties_its_box():
+    async with wizard(project({"type": "lighting"})) as driver:
+        await driver.reach((*MEASURE, "count"))
+        await driver.press("0", "ctrl+z")
+        assert (driver.app.focused.value, driver.app.focused.placeholder) == ("", "1")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import replace
 from typing import TYPE_CHECKING, TypeVar
 
@@ -51,7 +50,7 @@ class SheetDialog(GesDialog[T]):
     def prepare(self) -> None:
         """Called before the form is first drawn."""
 
-    async def on_mount(self) -> None:
+    async def on_mount(self) -> None:  # type: ignore[override]
         self.prepare()
         await self.form.go_to(self.form.path)
 
@@ -147,23 +146,17 @@ class NoteDialog(FormDialog):
 
 
 async def ask_note(screen: GesScreen[T], form: Form) -> None:
+    await screen.finish_typing()
     row = form.focused_row
     field = row.line.field if row and row.line.kind in ("typed", "choice") else None
     if field is None or not field.answers.path:
         screen.tell(M("Go to an answer first, to note where it comes from."))
         return
-    await screen.finish_typing()
-    assert row and row.line.field
-    await screen.app.push_screen(
-        NoteDialog(screen.language, row.line.field), _noter(form, row.line.field)
-    )
 
-
-def _noter(form: Form, field: Field) -> Callable[[Answers | None], object]:
     async def noted(answers: Answers | None) -> None:
         if answers:
             held = value_at(field.answers.raw, ("uncertainty", field.key))
             margin = answers.raw.get("margin") if "margin" in answers.fields else held
             await form.change(edits.annotated(form.sheet.answers, field, answers["note"], margin))
 
-    return noted
+    await screen.app.push_screen(NoteDialog(screen.language, field), noted)

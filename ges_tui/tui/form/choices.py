@@ -137,6 +137,8 @@ class ChoiceRow(QuestionRow):
         option = self.options.current if self.options.display else None
         if option:
             await self.clicked(option)
+        elif (self.filter or "").strip():
+            self.box.select_all()  # nothing matches, so the next key starts again
         else:
             await super().entered()
 
@@ -160,7 +162,7 @@ class ChoiceRow(QuestionRow):
         if option and option.help:
             return M("{place}: {text}", place=option.label, text=option.help)
         closed = () if self.options.display else (M("Space opens the list."),)
-        return Series([each for each in (super().hint(), *closed) if self.language(each)], " ")
+        return Series([each for each in (super().hint(), *closed) if self.language(each)], " · ")
 
 
 class EntryRow(ChoiceRow):

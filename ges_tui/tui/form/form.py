@@ -10,12 +10,11 @@ from ges_tui.core.answers import Answers, Field
 from ges_tui.core.forms import Entries
 from ges_tui.core.messages import M, Wording
 from ges_tui.core.notices import KeyPath
-from ges_tui.core.questions import Option
 from ges_tui.i18n import Language
-from ges_tui.tui.dialogs.picker import Picker
 from ges_tui.tui.focus import ASIDE, focus_first, focusable_in
-from ges_tui.tui.form import edits, wording
+from ges_tui.tui.form import edits
 from ges_tui.tui.form.choices import ChoiceRow, EntryRow
+from ges_tui.tui.form.finder import ItemFinder
 from ges_tui.tui.form.lists import ButtonRow, HeadingRow, ItemRow, NoticeRow, StrayRow
 from ges_tui.tui.form.plan import Kind, Line, Plan, View, under
 from ges_tui.tui.form.questions import QuestionRow
@@ -171,18 +170,11 @@ class Form(Widget, InTurn):
         self.keep_focus_in_view()
 
     async def browse(self, field: Field) -> None:
-        def label(index: int) -> str:
-            title = self.language(wording.item_title(field, field.value[index]))
-            return (
-                f"{index + 1}. {title}  {wording.item_summary(field.value[index], self.language)}"
-            )
-
         async def picked(index: str | None) -> None:
             if index is not None:
                 await self.go_to((*field.path, int(index)))
 
-        options = [Option(str(index), label(index)) for index in range(len(field.value))]
-        await self.app.push_screen(Picker(self.language, field.label, options), picked)
+        await self.app.push_screen(ItemFinder(self.language, field), picked)
 
     async def reword(self, language: Language) -> None:
         self.language = language

@@ -105,8 +105,8 @@ class ItemRow(FormRow):
         if not line.open:
             parts += [("  ", ""), (M("incomplete"), "warning")] * bool(line.problems)
             parts += [("  !", "warning")] * bool(line.warnings)
-            summary = wording.item_summary(line.table, language).split(" · ")
-            parts += [("  ", ""), (" · ".join(each for each in summary if each != title), "quiet")]
+            parts += [("  ", ""), (wording.item_summary(line.table, title, language), "quiet")]
+        self.styles.margin = (0, 0, int(not line.tight), 0)
         self.title.write(*parts)
         self.remark(self.notices() if line.open else ())
 

@@ -24,8 +24,9 @@ Kind = Literal[
     "notice",
     "panel",
 ]
-# A longer list shows only its open item, and is searched for the others.
-LONGEST_LIST = 12
+# A longer list shows only a few items around the last one opened, and is searched for the others.
+LONGEST_LIST = 30
+_WINDOW = 10
 # Each line of a long list may have a problem. The first few are enough to lead to the rest.
 _MOST_NOTICES = 100
 
@@ -40,6 +41,7 @@ class Line:
     open: bool = False  # of an item or a fold
     count: int = 0  # what a fold hides
     removable: KeyPath | None = None  # the item or entry that it belongs to
+    tight: bool = False  # the next line is a closed item too
     problems: Sequence[Notice] = ()
     warnings: Sequence[Notice] = ()
 
@@ -53,6 +55,7 @@ class View:
     """What the user has opened."""
 
     items: dict[KeyPath, int | None] = field(default_factory=dict)
+    windows: dict[KeyPath, int] = field(default_factory=dict)
     unfolded: bool = False
     # Advanced questions that were shown for their answer stay, even while it is being retyped.
     seen: set[KeyPath] = field(default_factory=set)
@@ -153,14 +156,21 @@ class Plan:
         if found.path not in self.view.items and tables:
             blamed = (each.path[len(found.path) :] for each in _own(self.problems, found.path))
             first = next((path[0] for path in blamed if path and isinstance(path[0], int)), None)
-            self.view.items[found.path] = 0 if len(tables) == 1 else first
+            alone = len(tables) == 1 and not found.question.advanced
+            self.view.items[found.path] = 0 if alone else first
         opened = self.view.items.get(found.path)
         shown = range(len(tables))
         if len(tables) > LONGEST_LIST:
-            shown = shown[opened : opened + 1] if opened is not None else range(0)
+            start = self.view.windows.get(found.path, 0)
+            if opened is not None and not start <= opened < start + _WINDOW:
+                start = opened - _WINDOW // 2
+            start = self.view.windows[found.path] = max(0, min(start, len(tables) - _WINDOW))
+            shown = shown[start : start + _WINDOW]
         for index in shown:
             path, table = (*found.path, index), tables[index]
-            self.lines.append(Line("item", path, depth, found, table, index == opened, 0, path))
+            tight = index + 1 in shown and opened not in (index, index + 1)
+            line = Line("item", path, depth, found, table, index == opened, 0, path, tight)
+            self.lines.append(line)
             if index == opened:
                 self.problems += [each for each in table.problems if each not in self.problems]
                 self._table(table, depth + 1, path)

@@ -101,7 +101,7 @@ class QuestionRow(FormRow):
         self.draw_label(self.form.label_of(field))
         text, held = wording.editable(field, language), field.answers.raw.get(field.key)
         default = wording.is_default(field)
-        own = self._typed == (held or None, language.code)
+        own = self._typed == (None if held == "" else held, language.code)
         if not own:
             self._typed = self._caution = None
         if not self.box.pending and not (own and self.active):
@@ -149,7 +149,7 @@ class QuestionRow(FormRow):
         raw = edits.raw_of(
             self.field, text.replace(wording.LINE_BREAK, "\n"), self.language.decimal
         )
-        self.typing, self._typed = True, (raw or None, self.language.code)
+        self.typing, self._typed = True, (raw, self.language.code)
         await self.form.answer(self.field, raw)
         caution = wording.two_readings(self.field, text, self.language)
         if caution != self._caution and self.is_shown:

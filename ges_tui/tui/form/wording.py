@@ -95,7 +95,9 @@ def two_readings(field: Field, typed: str, language: Language) -> Wording | None
 
 def said(notice: Notice) -> Wording:
     """Without its key, since it is shown in its place."""
-    text = Series([each for each in (notice.message, notice.advice) if each], " ")
+    # A file is told the keys of the choices, which a form never shows.
+    advice = M("Pick one from its list.") if notice.code == "choice" else notice.advice
+    text = Series([each for each in (notice.message, advice) if each], " ")
     return M("{place}: {text}", place=notice.place, text=text) if notice.place else text
 
 
@@ -124,13 +126,15 @@ def item_title(field: Field, table: Answers) -> Wording:
     return M("{number}. {label}", number=number, label=field.question.item.label)
 
 
-def item_summary(table: Answers, language: Language) -> str:
+def item_summary(table: Answers, title: str, language: Language) -> str:
+    """Its first answers, but for what its title already says."""
     simple = (each for each in table.fields.values() if not isinstance(each.value, Answers | list))
     given = (each for each in simple if each.state == "answered" and not each.question.hidden)
-    return " · ".join(
+    texts = (
         language(each.value) if isinstance(each.value, Quantity) else editable(each, language)
         for each in islice(given, 6)
     )
+    return " · ".join(each for each in texts if each not in title)
 
 
 def hint(field: Field) -> Wording:

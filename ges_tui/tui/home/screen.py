@@ -86,7 +86,7 @@ class HomeScreen(GesScreen[None]):
         return [
             HELP,
             LANGUAGE,
-            *self.KEYS,
+            *(each for each in self.KEYS if self.sessions.summaries or each not in _BUTTONS),
             theme,
             Command(leave.keys, "quit", leave.label, rank=1),
         ]
@@ -135,6 +135,7 @@ class HomeScreen(GesScreen[None]):
                 PushButton(self.language, each.label, partial(self._run, each)) for each in _BUTTONS
             )
             self.list_sessions()
+        await asyncio.to_thread(import_module, "ges_tui.tui.wizard")  # while the user reads
 
     def list_sessions(self, select: str | None = None) -> None:
         with self.refusals():
@@ -142,6 +143,7 @@ class HomeScreen(GesScreen[None]):
             self.sessions.show(summaries, select)
             self.sessions.display = self.buttons.display = bool(summaries)
             self.status.display = not summaries
+            self.query_one(KeyBar).refresh()
             self.status.say(
                 M("None yet. Press 1 to start a project, or 4 for an example."), "quiet"
             )
@@ -157,15 +159,13 @@ class HomeScreen(GesScreen[None]):
 
             self.app.push_screen(Tell(self.language, M("That could not be done"), refused))
 
-    async def open(self, draft: Draft) -> None:
+    async def open(self, draft: Draft, *, new: bool = False) -> None:
         from ges_tui.tui.wizard import WizardScreen
 
         def closed(_: Draft | None) -> None:
-            # A session that was opened and never answered would only clutter the list.
-            if set(draft.session.document) <= {"format", "kind"} and not (
-                draft.can_undo or draft.can_redo
-            ):
-                with contextlib.suppress(Refusal):
+            # One that was just started and never answered, in any window, would only be clutter.
+            with contextlib.suppress(Refusal):
+                if new and not draft.can_undo and len(self.library().history(draft.id)) == 1:
                     self.library().delete(draft.id)
             self.list_sessions(draft.id)
             if self.sessions.display:
@@ -178,7 +178,7 @@ class HomeScreen(GesScreen[None]):
         from ges_tui import api
 
         with self.refusals():
-            await self.open(self.library().create(api.new_session(kind)))
+            await self.open(self.library().create(api.new_session(kind)), new=True)
 
     async def action_do(self, name: str) -> None:
         from ges_tui.tui.home.actions import Actions

@@ -70,6 +70,7 @@ class SessionList(OptionsView, InTurn, can_focus=True):
             background: $primary 20%;
             text-style: none;
         }
+        &:nocolor:blur > .option-list--option-highlighted { text-style: bold; }
     }
     """
     BINDINGS = in_turn(("up", "move(-1)"), ("down", "move(1)"), ("enter", "open"))
@@ -88,6 +89,7 @@ class SessionList(OptionsView, InTurn, can_focus=True):
         options = [Option(each.id, title_of(each)) for each in summaries]
         if select not in self.summaries:
             select = options[0].value if options else None
+        self.styles.max_height = max(1, len(options))
         self.fill(options, self.language, select, self.line, most=len(options))
 
     def line(self, option: Option) -> Content:

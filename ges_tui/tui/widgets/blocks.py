@@ -15,6 +15,7 @@ from ges_tui.tui.focus import ASIDE, move_focus
 from ges_tui.tui.keys import InTurn, in_turn
 from ges_tui.tui.screen import SCROLLER
 
+Lines = Sequence[Sequence[tuple[str, str]]]
 _STYLES = ("title", "heading", "figure", "strong", "quiet", "good", "warning", "bar", "bar2")
 
 
@@ -49,7 +50,7 @@ class BlocksView(Widget, InTurn):
         self.blocks = blocks
         self.can_focus = focusable
         self.entered: Callable[[], None] = lambda: move_focus(self, 1, skip_asides=True)
-        self._drawn: dict[int, list[list[tuple[str, str]]]] = {}
+        self._drawn: dict[int, Lines] = {}
 
     def allow_focus(self) -> bool:
         return self.can_focus and bool(self.blocks)
@@ -63,7 +64,7 @@ class BlocksView(Widget, InTurn):
         self.language = language
         self.show(self.blocks)
 
-    def lines(self, width: int) -> list[list[tuple[str, str]]]:
+    def lines(self, width: int) -> Lines:
         if width not in self._drawn:
             self._drawn[width] = styled_lines(self.blocks, self.language, max(width, 20))
         return self._drawn[width]

@@ -29,6 +29,8 @@ class TextBox(Input, InTurn, inherit_css=False):
         scrollbar-size-horizontal: 0;
         pointer: text;
         &:focus { background: $primary 25%; }
+        &:nocolor { text-style: underline; }
+        &:nocolor > .input--selection { text-style: bold; }
         & > .input--cursor { text-style: reverse; }
         & > .input--selection { background: $primary 60%; }
         & > .input--placeholder { color: $text-muted; text-style: italic; }

@@ -4,13 +4,13 @@ from textual.app import ComposeResult
 
 from ges_tui.core.documents import STEPS
 from ges_tui.core.forms import Entries
-from ges_tui.core.messages import M
+from ges_tui.core.messages import M, Wording
 from ges_tui.core.quantities import Quantity, tonnes
 from ges_tui.core.questions import Option
 from ges_tui.core.result import Result
 from ges_tui.i18n import Language
 from ges_tui.reports import sections
-from ges_tui.reports.model import Block, Facts, Heading, Paragraph, Table
+from ges_tui.reports.model import Block, Heading, Paragraph, Table
 from ges_tui.services.draft import Draft
 from ges_tui.tui.dialogs.picker import Picker
 from ges_tui.tui.focus import ASIDE
@@ -44,6 +44,7 @@ class FactorsPanel(Panel):
     def __init__(self, draft: Draft, language: Language) -> None:
         super().__init__(draft, language)
         self.view = BlocksView(language)
+        self.view.remove_class(ASIDE, update=False)  # Enter stops here, to show the effect
         self.button = PushButton(language, M("Replace a factor…"), self._pick, classes=ASIDE)
         self._before: Result | None = None
 
@@ -58,8 +59,7 @@ class FactorsPanel(Panel):
             self._before = result
         blocks: list[Block] = [Heading(M("Factors used"))]
         if result:
-            every = [block for each in sections.factors(result) for block in each.blocks]
-            blocks += [each for each in every if not isinstance(each, Facts)]  # asked just above
+            blocks += [block for each in sections.factors(result) for block in each.blocks]
         else:
             blocks.append(Paragraph(M("They are listed as soon as there is a total."), "quiet"))
         before = self._before
@@ -67,6 +67,9 @@ class FactorsPanel(Panel):
             blocks[:0] = effect(before, result)
         self.view.show(blocks)
         self.button.disabled = self.draft.answers.field_at(_OVERRIDES) is None
+
+    def hint(self) -> Wording:
+        return M("The factors behind your total. ↓ scrolls, and Enter moves on.")
 
     async def _pick(self) -> None:
         field = self.draft.answers.field_at(_OVERRIDES)

@@ -41,9 +41,9 @@ def status(draft: Draft, step: str, visited: bool) -> tuple[str, Wording, str]:
         return "✗", Mn("{n} thing to fix", "{n} things to fix", len(problems)), "error"
     if step == STEPS[-1] and not draft.result:
         return "○", M("no result yet"), "quiet"
-    if visited or draft.session.document.get(step) or step == STEPS[-1]:
+    if draft.session.document.get(step) or (draft.result and (visited or step == STEPS[-1])):
         return "✓", M("done"), "good"
-    return "○", M("optional"), "quiet"
+    return "○", M("nothing entered"), "quiet"
 
 
 class StepTab(Pressable, can_focus=False):

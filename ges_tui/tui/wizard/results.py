@@ -41,10 +41,10 @@ def what_is_left(draft: Draft) -> list[Block]:
     return [Heading(M("There is no result yet")), Bullets(items)]
 
 
-class Figure(Digits, inherit_css=False):
+class BigFigure(Digits, inherit_css=False):
     DEFAULT_CSS = """
-    Figure { width: auto; height: 3; margin-right: 2; color: $text-success; }
-    Figure.-worse { color: $text-warning; }
+    BigFigure { width: auto; height: 3; margin-right: 2; color: $text-success; text-style: bold; }
+    BigFigure.-worse { color: $text-warning; }
     """
 
 
@@ -56,7 +56,7 @@ class BigHeadline(Widget):
 
     def __init__(self, language: Language) -> None:
         super().__init__()
-        self.figure, self.caption = Figure(), Words(language)
+        self.figure, self.caption = BigFigure(), Words(language)
 
     def compose(self) -> ComposeResult:
         yield from (self.figure, self.caption)

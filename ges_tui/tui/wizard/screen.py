@@ -1,7 +1,7 @@
 """The wizard: five steps over one draft."""
 
-from collections.abc import Awaitable, Callable
-from typing import Any, ClassVar
+from collections.abc import Awaitable, Callable, Sequence
+from typing import Any
 
 from textual import events
 from textual.app import ComposeResult
@@ -11,12 +11,13 @@ from ges_tui.core.documents import STEPS
 from ges_tui.core.messages import M
 from ges_tui.core.notices import KeyPath, Refusal
 from ges_tui.i18n import Language
+from ges_tui.reports.model import Block
 from ges_tui.reports.summary import headline
 from ges_tui.services.draft import Draft
 from ges_tui.tui.dialogs.forms import ask_note
 from ges_tui.tui.focus import focus_first
 from ges_tui.tui.form.edits import first_difference
-from ges_tui.tui.form.wording import chosen
+from ges_tui.tui.form.wording import chosen, explained
 from ges_tui.tui.keys import Command
 from ges_tui.tui.panel import Edited, panels_of, saving
 from ges_tui.tui.screen import GesScreen
@@ -53,13 +54,11 @@ class WizardScreen(GesScreen[Draft]):
         &.-roomy StepRail { layout: vertical; width: 28; height: 1fr; padding-top: 1; }
         &.-roomy StepTab { width: 1fr; height: 2; margin-bottom: 1; border-left: blank; }
         &.-roomy StepTab.-current { border-left: outer $primary; background: $primary 15%; }
-        &.-roomy .ges-pages > HintBar { height: 4; padding: 1 2; }
+        &.-roomy .ges-pages > HintBar { height: 4; padding: 1 2 0 3; }
+        &.-roomy StepPage { padding-left: 1; }
     }
     """
-    HORIZONTAL_BREAKPOINTS: ClassVar[list[tuple[int, str]] | None] = [
-        (0, "-tight"),
-        (110, "-roomy"),
-    ]
+    HORIZONTAL_BREAKPOINTS = [(0, "-tight"), (110, "-roomy")]  # noqa: RUF012
     KEYS = commands.KEYS
 
     def __init__(self, draft: Draft, language: Language) -> None:
@@ -68,7 +67,8 @@ class WizardScreen(GesScreen[Draft]):
         self.step: str = STEPS[0]
         self.pages: dict[str, StepPage] = {}
         self.failure: Refusal | None = None
-        self._panels = [*panels_of(draft.answers["kind"]), FactorsPanel, SummaryPanel, DetailsPanel]
+        self._panels = panels_of(draft.answers["kind"])
+        self._panels += (FactorsPanel, SummaryPanel, DetailsPanel)
         self._name_bar = Words(language, classes="ges-name")
         self._saved = Words(language, classes="ges-saved")
         self._rail = StepRail(language, self.action_go)
@@ -84,6 +84,10 @@ class WizardScreen(GesScreen[Draft]):
         fields = self.draft.answers.fields
         steps = [Command("", f"go('{s}')", M("Go to: {step}", step=fields[s].label)) for s in STEPS]
         return [*super().commands(), *steps, *self.app_commands()]
+
+    def help_blocks(self) -> Sequence[Block]:
+        step = self.draft.answers.fields[self.step]
+        return super().help_blocks() or explained(step, self.language)
 
     def compose(self) -> ComposeResult:
         yield Widget(self._name_bar, self._saved, classes="ges-top")
