@@ -16,7 +16,9 @@ from ges_tui.tables.sheet import Cell, text_of
 
 LARGEST = 1e15
 _NO_DIGITS = dict.fromkeys(b"0123456789.")
-_PLAIN = re.compile(r"[0-9]{1,15}(?:[.,](?:[0-9]{1,2}|[0-9]{4,17}))?")
+_PLAIN = re.compile(
+    r"(?:[0-9]{1,15}|[1-9][0-9]{0,2}(?:\s[0-9]{3}){1,4})(?:[.,](?:[0-9]{1,2}|[0-9]{4,17}))?"
+)
 _WITH_UNIT = re.compile(r"(.*?[0-9]) ?([^\W\d].{0,30})")
 
 
@@ -39,7 +41,7 @@ class Reader:
         faults, units, mark = set(), {}, self.given
         for cell in dict.fromkeys(cells):
             if isinstance(cell, str) and _PLAIN.fullmatch(cell):
-                known[cell] = float(cell.replace(",", "."))
+                known[cell] = float("".join(cell.split()).replace(",", "."))
                 continue
             number: Cell = cell
             if isinstance(cell, str):
