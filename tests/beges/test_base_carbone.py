@@ -25,7 +25,9 @@ Elément;3;Données source;Valide générique;Densité;kg/m3;;800;;
 Elément;4;{VALID};Recyclage;kgCO2e/tonne de déchets;;-300;;
 Elément;5;{VALID};Roman;kgCO2e/livre;;1,234;;
 Elément;6;{VALID};Abîmé;kgCO2e/kg;;3;;
-Poste;6;{VALID};Abîmé;kgCO2e/kg;Combustion;#REF!;;"""
+Poste;6;{VALID};Abîmé;kgCO2e/kg;Combustion;#REF!;;
+Elément;7;{VALID};Tronqué;kgCO2e/kg;;3;;
+Poste;7.0;{VALID};Tronqué;kgCO2e/kg;Combustion;2;;"""
 
 
 def imported(rows, name):
@@ -38,7 +40,7 @@ def test_the_traps_of_an_export():
     converted, factors = imported([row.split(";") for row in MADE_UP.splitlines()], "made-up")
     assert converted.count == 3
     reasons = {each.code.removeprefix("left_out_") for each in converted.left_out}
-    assert reasons == {"archived", "source_data", "number"}
+    assert reasons == {"archived", "source_data", "number", "parts"}
     lines = [
         line("ademe:1", "1000 L", "1.1"),
         line("ademe:4", "2 t", "4.3"),

@@ -62,7 +62,8 @@ def test_ten_and_five_per_cent_make_eleven():
 def test_uncertainties_of_a_poste_add_up():
     parts = {3500: "10 %", 2700: "7 %", 1200: "8 %", 50: "80 %"}
     lines = [line("co2e", f"{t} t", "1", uncertainty=margin) for t, margin in parts.items()]
-    assert result(*lines, limits=V4)["scenario"]["uncertainty_t"] == approx(675)
+    found = result(*lines, limits=V4)
+    assert (found["scenario"]["uncertainty_t"], codes(found)) == (approx(675), set())
 
 
 def staff(*groups):

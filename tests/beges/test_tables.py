@@ -88,7 +88,7 @@ def test_a_bad_row_is_named(table, row):
 def test_an_unknown_column_is_reported_and_a_supplier_named_total_is_kept(table):
     found = computed(naming(table("name,poste,source,quantity,FY\nTotal,1.2,diesel,1000 L,2019\n")))
     assert by_poste(found)["1.2"] == approx(2.49)
-    assert "columns_ignored" in codes(found)
+    assert {"columns_ignored", "total_row"} <= codes(found)
 
 
 @pytest.mark.parametrize("language", [ENGLISH, FRENCH])

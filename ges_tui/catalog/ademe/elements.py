@@ -4,12 +4,12 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from math import isfinite
+from math import isclose, isfinite
 
 from ges_tui.catalog.ademe.units import understood
 from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.notices import Notice, Refusal, refusal
-from ges_tui.core.numbers import not_a_number, parse_number
+from ges_tui.core.numbers import not_a_number, parse_number, plain
 from ges_tui.core.quantities import Quantity
 from ges_tui.core.text import fold, printable
 
@@ -36,13 +36,15 @@ _STAGES = {
 _REASONS: dict[str, Wording] = {
     "archived": M("Archived by ADEME"),
     "source_data": M("Source data, not an emission factor"),
-    "id": M("No identifier"),
+    "id": M("No identifier or type of row"),
     "unit": M("The unit is not kg CO₂e per something"),
     "number": M("A value is missing, ambiguous or not a number"),
+    "parts": M("Its parts do not add up to its total"),
     "repeated": M("The identifier is already in the file"),
 }
 _HEADER_WITHIN = 30
 _ROWS_NAMED = 8
+_ROUNDING = 0.02
 
 
 @dataclass
@@ -64,6 +66,7 @@ class Element:
     per: str
     unit_words: str
     uncertainty: float | None  # in per cent
+    row: int = 0
     whole: Share | None = None  # None when the file has only some of its parts
     parts: dict[str, Share] = field(default_factory=lambda: defaultdict(Share))
 
@@ -96,10 +99,28 @@ def read_elements(rows: Rows) -> tuple[list[Element], list[Notice]]:
     reader = _Reader(any(isinstance(cell, str) and "." in cell for cell in totals))
     left_out: dict[str, list[int]] = defaultdict(list)
     for number, record in enumerate(records, start + 2):
-        if any(map(_text, record.values())) and (reason := reader.take(record)):
+        if any(map(_text, record.values())) and (reason := reader.take(record, number)):
             left_out[reason].append(number)
     kept = [each for id, each in reader.elements.items() if id not in reader.spoiled]
+    if wrong := [each.row for each in kept if not _adds_up(each)]:
+        kept, left_out["parts"] = list(filter(_adds_up, kept)), wrong
     return kept, [_left_out(reason, numbers) for reason, numbers in left_out.items()]
+
+
+def _identifier(text: str) -> str | None:
+    """A spreadsheet may have written 20591 as 20591.0, 20,591 or 2.0591E+04."""
+    if re.fullmatch(r"[0-9](?:[.,][0-9]{1,8})?e\+0?[0-8]", text):
+        text = plain(float(text.replace(",", ".")))
+    found = re.fullmatch(r"([0-9]{1,9}|[0-9]{1,3}[ .,][0-9]{3})(?:[.,]00?)?", text)
+    return re.sub(r"\D", "", found[1]) if found else None
+
+
+def _adds_up(element: Element) -> bool:
+    """ADEME's parts match their total to rounding. If they do not, one was lost."""
+    if not element.whole or not element.parts:
+        return True
+    parts = sum(each.total for each in element.parts.values())
+    return isclose(parts, element.whole.total, rel_tol=_ROUNDING, abs_tol=1e-9)
 
 
 def _left_out(reason: str, numbers: list[int]) -> Notice:
@@ -120,7 +141,7 @@ class _Reader:
     elements: dict[str, Element] = field(default_factory=dict)
     spoiled: set[str] = field(default_factory=set)  # one unreadable part would lower the total
 
-    def take(self, row: Row) -> str | None:
+    def take(self, row: Row, number: int) -> str | None:
         """Add a row, or give the reason not to."""
 
         def folded(column: str) -> str:
@@ -130,7 +151,7 @@ class _Reader:
             return "archived"
         if folded("type de l'element").startswith("donn"):
             return "source_data"
-        if not re.fullmatch(r"[0-9]{1,9}", id := folded(_ID).replace(" ", "")):
+        if not (id := _identifier(folded(_ID))) or folded("type ligne")[:2] not in ("el", "po"):
             return "id"
         if not (unit := understood(_text(row.get(_UNIT)))):
             self.spoiled.add(id)
@@ -144,7 +165,7 @@ class _Reader:
             elif element.whole:
                 return "repeated"
             else:
-                element.whole = self._add(Share(), row)
+                element.whole, element.row = self._add(Share(), row), number
         except Refusal:
             self.spoiled.add(id)
             return "number"

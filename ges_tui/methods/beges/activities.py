@@ -16,7 +16,7 @@ from ges_tui.core.trace import Value, in_unit
 from ges_tui.core.units import dimension
 from ges_tui.methods.beges import land
 from ges_tui.methods.beges.line_form import QUALITY, source_label
-from ges_tui.methods.beges.own_factors import line_factor
+from ges_tui.methods.beges.own_factors import is_uncertain, line_factor
 from ges_tui.methods.beges.periods import Period
 from ges_tui.methods.beges.placing import Placed
 from ges_tui.methods.beges.sources import BLEND, CARRIER, CO2E, DEFAULT_RELEASES, LAND, OWN
@@ -63,7 +63,7 @@ class Activities:
             label,
             (*line.path, "quantity"),
             factor,
-            uncertain=bool(line["uncertainty"] or line.get("quality")),
+            uncertain=is_uncertain(line),
         )
 
     def unused_factors(self) -> list[Notice]:
@@ -84,7 +84,11 @@ class Activities:
         kind = line["source"]
         if kind in (OWN, BLEND, CO2E):
             keys = ("factor", "gases", "composition", "citation", "factor_uncertainty")
-            same = (source, repr([line.raw.get(key) for key in keys]))
+            same = (
+                source,
+                kind == CO2E and is_uncertain(line),
+                repr([line.raw.get(key) for key in keys]),
+            )
             if same not in self._made:
                 label = source_label(line) if kind == CO2E else line["name"]
                 self._made[same] = line_factor(line, source, label, self.engine)

@@ -137,7 +137,9 @@ def _skipped(entry: Document) -> list[Notice]:
         return Series([excerpt(each) for each in found] if isinstance(found, list) else [], ", ")
 
     totals, notes, columns = listed("totals"), listed("notes"), listed("columns")
+    doubts = listed("doubts")
     texts = (
+        (doubts, "total_row", M("Rows counted although they say “total”: {rows}.", rows=doubts)),
         (totals, "rows_left_out", M("Rows left out as totals: {rows}.", rows=totals)),
         (notes, "rows_left_out", M("Rows left out as headings or notes: {rows}.", rows=notes)),
         (columns, "columns_ignored", M("Columns that were not read: {names}.", names=columns)),

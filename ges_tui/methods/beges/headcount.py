@@ -9,6 +9,7 @@ from ges_tui.core.trace import Value, constant, total
 
 _PRORATED = ("fixed_term", "seconded")
 _COUNTED = ("permanent", *_PRORATED)
+_PERSONNEL = M("Your human resources department.")
 _CONTRACTS = (
     Option("permanent", M("Permanent (CDI) or home worker"), M("Counted, even when on leave.")),
     Option(
@@ -53,6 +54,7 @@ WORKFORCE = Items(
                 "count",
                 M("Number of people"),
                 help=M("People with the same contract, months and hours."),
+                where=_PERSONNEL,
                 typical="15",
                 low=0,
                 high=1e7,
@@ -63,6 +65,7 @@ WORKFORCE = Items(
                 "months",
                 M("Months present"),
                 help=M("For each person, out of the last twelve."),
+                where=_PERSONNEL,
                 typical="3",
                 low=0,
                 high=12,
@@ -73,6 +76,7 @@ WORKFORCE = Items(
                 "hours_per_week",
                 M("Hours a week, if part-time"),
                 help=M("As written in the contract. Leave it empty for full time."),
+                where=_PERSONNEL,
                 typical="25",
                 units=("h",),
                 bare=True,
@@ -86,6 +90,8 @@ FULL_TIME = Number(
     "full_time_hours",
     M("Hours in a full-time week"),
     help=M("The legal 35, unless your collective agreement sets another figure."),
+    where=_PERSONNEL,
+    typical="35",
     units=("h",),
     bare=True,
     low=1,

@@ -3,6 +3,7 @@
 from ges_tui.catalog.ademe.figures import PREFIX
 from ges_tui.catalog.ademe.search import unit_of
 from ges_tui.core.answers import Answers
+from ges_tui.core.documents import value_at
 from ges_tui.core.forms import Group
 from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.notices import Notice
@@ -13,7 +14,16 @@ from ges_tui.core.units import dimension
 from ges_tui.methods.beges import land, own_factors
 from ges_tui.methods.beges.line_checks import check_line, v5_poste
 from ges_tui.methods.beges.postes import PosteChoice, in_version, method_of, poste_options
-from ges_tui.methods.beges.sources import BLEND, CARRIER, CO2E, LAND, OWN, SOURCE, release_of
+from ges_tui.methods.beges.sources import (
+    BLEND,
+    CARRIER,
+    CO2E,
+    COMPOSED,
+    LAND,
+    OWN,
+    SOURCE,
+    release_of,
+)
 from ges_tui.methods.common.source_choices import LARGEST_AMOUNT
 
 QUALITY = {"low": 0.15, "medium": 0.10, "high": 0.05}
@@ -83,12 +93,15 @@ def source_label(line: Answers) -> Wording:
     key = line.get("source")
     if key == LAND and line.get("land_before") and line.get("land_after"):
         return land.label(line)
-    option = SOURCE.option(key, line) if key else None
-    return release_of(line).names.get(key) or (option.label if option else M("New line"))
+    if not key:
+        return M("New line")
+    composed = (each.label for each in COMPOSED if each.value == key)
+    return release_of(line).names.get(key) or next(composed, source_of(key).label)
 
 
 def line_title(line: Answers) -> Wording:
-    parts = (line.get("poste"), line.get("name") or source_label(line), line.get("quantity"))
+    name = line.get("name") or source_label(line)
+    parts = (line.get("year"), line.get("poste"), name, line.get("quantity"))
     return Series([each for each in parts if each], " · ")
 
 
@@ -149,6 +162,7 @@ LINE = Group(
             M("Quantity"),
             help=M("For the whole year, in any unit that suits the source."),
             where=M("Each poste’s help says where to look."),
+            typical="120000 kWh PCS",
             units=units_of,
             co2e=_in_co2e,
             low=0,
@@ -173,6 +187,7 @@ LINE = Group(
             "uncertainty",
             M("Uncertainty (±)"),
             help=M("Of the quantity: a percentage, or an amount with its unit."),
+            where=M("The meter’s accuracy, or your own judgment."),
             typical="5 %",
             units=_margin_units,
             co2e=_in_co2e,
@@ -202,12 +217,15 @@ LINE = Group(
             M("Already a figure for twelve months?"),
             help=M("It is then not scaled with the rest of a partial year."),
             default=lambda a: bool(a.get("depreciation_years") or a.get("source") == LAND),
+            when=lambda a: bool(value_at(a.root.raw, ("limits", "scale"))),
             advanced=True,
         ),
         Number(
             "green",
             M("Of which with guarantees of origin"),
             help=M("It is reported, but lowers nothing: a BEGES counts the grid’s average."),
+            where=M("Your supplier’s certificates."),
+            typical="40000 kWh",
             units=("kWh",),
             low=0,
             high=LARGEST_AMOUNT,

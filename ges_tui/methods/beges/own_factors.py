@@ -17,6 +17,8 @@ from ges_tui.core.units import ratio, split_rate
 from ges_tui.methods.beges.sources import BLEND, CO2E, GAS, OWN, RATE_UNITS
 
 _ROUNDING = 1e-4
+_PUBLISHER = M("Your supplier, a product declaration or a life-cycle database.")
+_SAFETY_SHEET = M("The refrigerant’s safety data sheet.")
 
 
 def _is_own(line: Answers) -> bool:
@@ -43,6 +45,7 @@ _RATE = Number(
     M("Factor, in CO₂e"),
     help=M("A mass of CO₂e per unit of the source. Write both units."),
     typical="0.21 kg/kg",
+    where=_PUBLISHER,
     units=RATE_UNITS,
     spelled=True,
     co2e=True,
@@ -79,9 +82,16 @@ QUESTIONS = (
         "composition",
         M("Share by mass"),
         help=M("The gases of the blend."),
-        where=M("The refrigerant’s safety data sheet."),
+        where=_SAFETY_SHEET,
         keys=GAS,
-        value=Percent("", M("Share by mass"), help=M("The gases of the blend."), required=True),
+        value=Percent(
+            "",
+            M("Share by mass"),
+            help=M("The gases of the blend."),
+            where=_SAFETY_SHEET,
+            typical="50 %",
+            required=True,
+        ),
         check=_check_composition,
         required=True,
         when=lambda a: a.get("source") == BLEND,
@@ -99,6 +109,7 @@ QUESTIONS = (
         "factor_uncertainty",
         M("Uncertainty of the factor (±)"),
         help=M("Leave it empty if it is unknown."),
+        where=_PUBLISHER,
         typical="20 %",
         high=10,
         when=_is_own,
@@ -125,14 +136,18 @@ def own_unit(line: Answers) -> str | None:
     return next((split_rate(rate.unit)[1] for rate in own_rates(line).values()), None)
 
 
+def is_uncertain(line: Answers) -> bool:
+    return bool(line["uncertainty"] or line.get("quality"))
+
+
 def line_factor(line: Answers, source: str, label: Wording, engine: Engine) -> Factor:
     rates = own_rates(line)
     stated = line.get("factor_uncertainty")
     margin = stated.value if stated else None
     citation = line.get("citation")
     if line["source"] == CO2E:
-        # The line's ± is then that of the whole figure.
-        rates, margin = {CO2E: Quantity(1.0, "t/t")}, None
+        # The line's ± is that of the whole figure. Without one, nothing may suggest ± 0.
+        rates, margin = {CO2E: Quantity(1.0, "t/t")}, 0.0 if is_uncertain(line) else None
         citation = citation or M("Given in CO₂e, with no citation")
     figures = [
         # A named stage makes the ± of the gases one error.

@@ -60,6 +60,7 @@ BASELINE = step(
         M("Its total as it was filed, in CO₂e"),
         help=_AS_FILED,
         where=M("Your earlier filing on ADEME’s platform."),
+        typical="5200 t",
         units=("t",),
         co2e=True,
         bare=True,

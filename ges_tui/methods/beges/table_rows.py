@@ -36,7 +36,7 @@ _TOTAL = re.compile(r"(?:sous[- ]?|sub[- ]?|grand )?tota(?:l|ux)\b")
 @dataclass
 class Rows:
     lines: list[Document]
-    skipped: Document  # "totals" and "notes" hold row numbers, and "columns" headings
+    skipped: Document  # row numbers by reason, and the headings under "columns"
 
 
 def read_rows(sheets: Sequence[Sheet], entry: Answers) -> Rows:
@@ -50,17 +50,20 @@ def read_rows(sheets: Sequence[Sheet], entry: Answers) -> Rows:
     table_headings.check(headings, chosen)
     table = _Table(sheet, start, headings, entry)
     lines, problems = [], list[Notice]()
-    totals, notes = list[int](), list[int]()
+    totals, notes, doubts = list[int](), list[int](), list[int]()
     for number, row in enumerate(sheet.rows[start + 1 :], start + 2):
         filled = [text_of(cell) for cell in row if not is_blank(cell)]
         cells = {key: row[i] for key, i in headings.columns.items() if not is_blank(row[i])}
         if not filled:
             continue
-        if _is_total(filled, cells, entry):
+        says_total = any(_TOTAL.match(fold(text)) for text in filled)
+        # Fuel from the supplier "Total" names its source. It is counted, with a warning.
+        if says_total and not _names_source(cells, entry):
             totals.append(number)
         elif row == sheet.rows[start] or (len(filled) == 1 and _is_note(cells, entry)):
             notes.append(number)
         else:
+            doubts += [number] * says_total
             try:
                 lines.append(table.line(cells) | {"row": number})
             except Refusal as refused:
@@ -73,6 +76,7 @@ def read_rows(sheets: Sequence[Sheet], entry: Answers) -> Rows:
     skipped: Document = {
         "totals": totals,
         "notes": notes,
+        "doubts": doubts,
         "columns": [
             heading or column_letter(index)
             for index, heading in headings.unknown.items()
@@ -100,11 +104,6 @@ def _find(sheets: Sequence[Sheet], entry: Answers, chosen: dict[str, str]) -> tu
         cause = M("No row of headings with a source and a quantity was found.")
         raise refusal("columns", cause, table_headings.name_them())
     return found[0]
-
-
-def _is_total(filled: list[str], cells: dict[str, Cell], entry: Answers) -> bool:
-    """A line of fuel from the supplier "Total" names its source, and is no total."""
-    return any(_TOTAL.match(fold(text)) for text in filled) and not _names_source(cells, entry)
 
 
 def _is_note(cells: dict[str, Cell], entry: Answers) -> bool:

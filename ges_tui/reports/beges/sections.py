@@ -2,11 +2,13 @@
 
 from math import fsum
 
+from ges_tui.core.answers import Answers
 from ges_tui.core.messages import M, Mc, Mn, Series, Wording
 from ges_tui.core.quantities import Quantity, percent, tonnes
 from ges_tui.core.result import Result
 from ges_tui.core.trace import steps
 from ges_tui.methods.beges.checklist import Item
+from ges_tui.methods.beges.line_form import QUALITY, source_label
 from ges_tui.methods.beges.method import Details
 from ges_tui.reports.beges import other_views, regulatory
 from ges_tui.reports.model import Block, Equations, Facts, Paragraph, Section, Table
@@ -17,8 +19,11 @@ def sections(result: Result) -> list[Section]:
     title = M("Regulatory table ({method})", method=result.answers["limits"]["method"])
     v5 = result.answers["limits"]["method"] == "v5"
     found = [
-        Section("summary", M("Result"), _summary(details)),
+        Section("summary", M("Result"), _summary(result)),
         Section("limits", M("Must you file?"), _obligation(details)),
+        Section(
+            "data", M("Imported lines"), [*map(imported_lines, result.answers["data"]["files"])]
+        ),
         Section("regulatory", title, [*regulatory.blocks(result), *regulatory.left_out(result)]),
         Section("sites", M("By site"), _sites(result)),
         Section("plan", M("Transition plan") if v5 else M("Action plan"), _plan(result)),
@@ -39,8 +44,40 @@ def caveats(result: Result) -> list[Wording]:
     return found
 
 
-def _summary(details: Details) -> list[Block]:
+def imported_lines(file: Answers) -> Table:
+    def cells(line: Answers) -> list[object]:
+        margin = line.get("uncertainty")
+        if quality := line.get("quality"):
+            margin = percent(QUALITY[quality], 0)
+        days = [line.get(key) for key in ("year", "start", "end", "date")]
+        return [
+            line.get("row"),
+            line.get("poste"),
+            Series(
+                [*filter(None, [source_label(line), line.get("name"), line.get("site")])], " · "
+            ),
+            line.get("quantity"),
+            margin,
+            Series([*filter(None, days)], " – "),
+        ]
+
+    columns = [M("Row"), M("Poste"), M("Source"), M("Quantity"), "±", M("Period")]
+    return Table(columns, [cells(each) for each in file.get("lines") or []], file.get("path"))
+
+
+def _summary(result: Result) -> list[Block]:
+    details: Details = result.details
     blocks: list[Block] = []
+    scenario = result.scenario
+    if result.baseline and scenario.uncertainty is not None:
+        # The headline is then the change, and its ± is not that of the figure to file.
+        text = M(
+            "The inventory of {year} is {total} ± {margin}.",
+            year=details.reporting.period.year,
+            total=tonnes(scenario.total.value),
+            margin=tonnes(scenario.uncertainty),
+        )
+        blocks.append(Paragraph(text))
     if details.obligation.must_file is not None:
         blocks.append(Paragraph(details.obligation.verdict))
     if lacking := [i.label for i in details.checklist if i.required and i.status == "missing"]:

@@ -15,8 +15,6 @@ from ges_tui.tui.widgets.words import Words
 
 
 class VerdictPanel(Panel):
-    DEFAULT_CSS = "VerdictPanel { padding: 0 2; }"
-
     step = "limits"
     after = ("limits", "entity")
 
@@ -31,7 +29,7 @@ class VerdictPanel(Panel):
 
 
 class PostesPanel(Panel):
-    DEFAULT_CSS = "PostesPanel > Words { padding: 0 2; }"
+    DEFAULT_CSS = "PostesPanel > ButtonBar { margin-top: 0; }"
 
     after = ("data", "files")
 

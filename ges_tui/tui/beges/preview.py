@@ -16,9 +16,9 @@ from ges_tui.i18n import Language
 from ges_tui.methods.beges import table_headings
 from ges_tui.methods.beges.file_form import COLUMNS, OPTIONS
 from ges_tui.methods.beges.files import Imported, import_table
-from ges_tui.methods.beges.line_form import source_label
+from ges_tui.reports.beges.sections import imported_lines
 from ges_tui.reports.bounds import ON_PAPER, bounded
-from ges_tui.reports.model import Block, Paragraph, Section, Table
+from ges_tui.reports.model import Block, Paragraph, Section
 from ges_tui.tables.files import read_tables
 from ges_tui.tables.sheet import Progress, text_of
 from ges_tui.tui.bills.columns import Shown, ask_columns
@@ -40,12 +40,7 @@ _ROLES = [
 
 
 def lines_of(file: Answers) -> Sequence[Block]:
-    rows = [
-        [*map(line.get, ("row", "poste")), source_label(line), *map(line.get, ("quantity", "year"))]
-        for line in file.get("lines") or []
-    ]
-    table = Table([M("Row"), M("Poste"), M("Source"), M("Quantity"), M("Year")], rows)
-    return bounded([Section("", "", [table])], ON_PAPER)[0].blocks
+    return bounded([Section("", "", [imported_lines(file)])], ON_PAPER)[0].blocks
 
 
 class LinesDialog(PreviewDialog[Imported]):

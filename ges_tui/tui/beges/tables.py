@@ -25,7 +25,7 @@ _PROBLEMS_SHOWN = 4
 
 
 class TablesPanel(Panel):
-    DEFAULT_CSS = "TablesPanel > Words { padding: 0 2; }"
+    DEFAULT_CSS = "TablesPanel > ButtonBar { margin-top: 0; }"
 
     replaces = (_FILES,)
 
