@@ -14,7 +14,7 @@ from ges_tui.methods.buildings.consumption import Consumption
 from ges_tui.methods.buildings.meters import meter_label
 from ges_tui.methods.buildings.periods import Period
 from ges_tui.methods.buildings.portions import Portion
-from ges_tui.methods.buildings.rates import ON_SITE, Rates
+from ges_tui.methods.buildings.rates import ON_SITE, Rates, unused
 from ges_tui.methods.buildings.sites import Site, site_label
 
 
@@ -168,13 +168,5 @@ def _extras(site: Site, account: Account) -> Extras:
 
 def _unused(site: Site, made: SiteAccounts) -> list[Notice]:
     used = {need[0] for need in made.needs if isinstance(need, tuple)}
-    return [
-        Notice(
-            "unused",
-            M("Your factor for {source} is not used.", source=factor.label),
-            M("Check its source, or remove it."),
-            place=site_label(site.name),
-        )
-        for factor in (*site.overrides.values(), *site.suppliers.values())
-        if factor not in used
-    ]
+    own = (*site.overrides.values(), *site.suppliers.values())
+    return [replace(unused(each), place=site_label(site.name)) for each in own if each not in used]

@@ -28,7 +28,7 @@ from ges_tui.methods.buildings.form import FORM
 from ges_tui.methods.buildings.inventory import Inventory, Year
 from ges_tui.methods.buildings.meters import files_of
 from ges_tui.methods.buildings.periods import periods_of
-from ges_tui.methods.buildings.rates import ON_SITE, Rates
+from ges_tui.methods.buildings.rates import ON_SITE, Rates, unused
 from ges_tui.methods.buildings.sites import elsewhere, name_doubts, sites_of
 from ges_tui.methods.common.factors_step import engine_for
 
@@ -110,9 +110,7 @@ def _warnings(inventory: Inventory, answers: Answers, rates: Rates) -> Iterator[
     yield from uncounted(inventory.consumptions, inventory.counts)
     for source, factor in rates.suppliers.items():
         if factor not in rates.engine.used:
-            cause = M("Your factor for {source} is not used.", source=factor.label)
-            advice = M("Check its source, or remove it.")
-            yield Notice("unused", cause, advice, ("factors", "supplier_factors", source))
+            yield replace(unused(factor), path=("factors", "supplier_factors", source))
 
 
 def tidy(document: Document) -> Document:
