@@ -13,6 +13,7 @@ from ges_tui.core.forms import Entries, Items
 from ges_tui.core.messages import M
 from ges_tui.core.notices import Notice, refusal
 from ges_tui.core.questions import Flag, Question
+from ges_tui.core.text import fold
 from ges_tui.services.draft import Draft
 
 _YES_OR_NO = Flag("", "")
@@ -33,7 +34,9 @@ class Interview:
                 self.state.importing = {"asking": "path"}
                 self.take_file(reply)
                 return
-        if choices := choices_at(stop):
+        if isinstance(field.question, Entries) and fold(reply.text) in ("no", "non"):
+            self.skip(stop)
+        elif choices := choices_at(stop):
             if not (option := self.turn.choose(choices, reply)):
                 return
             if isinstance(field.question, Entries):
@@ -121,6 +124,8 @@ class Interview:
         still_due = [each.key for each in route.due() if is_under(each.key, table)]
         self.turn.say(*editing.set_answer(self.draft, field, raw))
         stops = route.stops()
+        if not stop.usual:
+            route.want(*(key for key, each in stops.items() if _follows_from(each, stop)))
         route.want(*(key for key in still_due if key in stops and stops[key].answered))
         if editing.chooses_variant(field) and raw != field.value:
             route.forget(table)
@@ -158,6 +163,13 @@ class Interview:
         if not is_under(part, self.state.within):
             self.state.within = stop.key
         self.advance()
+
+
+def _follows_from(stop: Stop, earlier: Stop) -> bool:
+    """Whether answering `earlier` has just brought up this question beside it."""
+    field, table = stop.field, earlier.field.answers
+    is_new = field.answers.path == table.path and field.key not in table.fields
+    return is_new and not field.question.advanced
 
 
 def _needs_an_item(question: Question) -> bool:

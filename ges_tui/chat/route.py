@@ -1,5 +1,7 @@
 """Which question comes next, and which came before."""
 
+import re
+
 from ges_tui.chat.state import State
 from ges_tui.chat.stops import Stop, is_under, stops_of
 from ges_tui.core.documents import dotted
@@ -39,6 +41,10 @@ class Route:
         self.state.wanted += [key for key in keys if key not in self.state.wanted]
 
     def go(self, key: str) -> None:
+        # A line of a long list comes into view, but its other questions were settled long ago.
+        known, passed = self.stops(), self.state.passed
+        unseen = [s for k, s in self.stops(key).items() if k not in known and k not in passed]
+        passed[:0] = [stop.key for stop in unseen if stop.usual and not stop.field.problem]
         self.want(key)
         self.state.current = self.state.within = key
 
@@ -69,9 +75,12 @@ class Route:
         return [stop for stop in self.stops().values() if self._is_due(stop)]
 
     def following(self) -> Stop | None:
+        """The item in hand is finished first, then the part that the person went to."""
         state, due = self.state, self.due()
-        if nearby := [stop for stop in due if is_under(stop.key, state.within)]:
-            return nearby[0]
+        item = re.match(r".*\.\d+(?=\.|$)", state.current or "")
+        for part in (item[0] if item else "", state.within):
+            if nearby := [stop for stop in due if is_under(stop.key, part)]:
+                return nearby[0]
         state.within = ""
         return due[0] if due else self._at_fault()
 

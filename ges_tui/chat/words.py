@@ -9,7 +9,7 @@ from ges_tui.i18n import ENGLISH, FRENCH, Language
 
 _SPELLINGS = {
     "back": "back previous retour precedent",
-    "skip": "skip next ok passer suivant",
+    "skip": "skip next done passer suivant",
     "help": "help aide ?",
     "why": "why pourquoi",
     "french": "francais french",
@@ -25,7 +25,7 @@ _SPELLINGS = {
     "result": "result resultat",
     "explain": "explain expliquer",
     "menu": "menu",
-    "quit": "quit exit done quitter terminer",
+    "quit": "quit exit quitter",
 }
 COMMANDS = {word: name for name, words in _SPELLINGS.items() for word in words.split()}
 _WITH_TEXT = ("change", "note", "margin", "clear")

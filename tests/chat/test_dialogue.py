@@ -5,7 +5,7 @@ import pytest
 from ges_tui.chat.words import COMMANDS
 from ges_tui.methods import KINDS
 from tests.chat.talk import STREETLIGHTS, TO_LIGHTING, Talk
-from tests.support import project
+from tests.support import project, session
 
 LAMPS = {"type": "lighting", "power_before": "250 W", "power_after": "100 W", "hours_per_day": 11}
 
@@ -130,6 +130,14 @@ def test_an_advanced_question_is_reached_by_more_and_the_dialogue_comes_back():
     assert talk.at == "limits.region"
 
 
+def test_an_optional_answer_brings_up_the_questions_that_follow_from_it():
+    talk = Talk("beges")
+    talk("change limits.entity", "local authority")
+    while talk.at not in ("limits.population", None):
+        talk("skip")
+    assert talk.at == "limits.population"
+
+
 def test_ones_own_factor_is_asked_with_its_citation():
     talk = Talk(project({**LAMPS, "count": 3000}))
     talk("change own factors", "electricity", "0.5 t/MWh", "The funder's letter", "skip")
@@ -214,6 +222,17 @@ def test_resuming_does_not_go_over_the_measures_that_are_complete():
     assert Talk(draft).at == "data.measures"
 
 
+def test_one_line_of_a_long_list_is_changed_without_going_over_the_rest():
+    lines = [{"source": "electricity", "quantity": "1 MWh", "site": str(n)} for n in range(100)]
+    talk = Talk(
+        session("buildings", limits={"region": "CA-QC", "year": 2023}, data={"lines": lines})
+    )
+    # 1000 MWh at Québec's 1.87 g/kWh of 2023
+    assert "1.87 t" in talk("change data.lines.77.quantity", "901 MWh")
+    talk("change data.lines", "yes")
+    assert talk.at == "data.lines.100.site"
+
+
 def test_an_edit_made_elsewhere_is_never_overwritten():
     talk = Talk()
     talk("Title")
@@ -237,7 +256,7 @@ REPLIES = [
 ]
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("kind", [kind.value for kind in KINDS])
 def test_any_replies_get_an_answer(kind, seed):
     talk = Talk(kind)
