@@ -132,7 +132,7 @@ def test_an_advanced_question_is_reached_by_more_and_the_dialogue_comes_back():
 
 def test_an_optional_answer_brings_up_the_questions_that_follow_from_it():
     talk = Talk("beges")
-    talk("change limits.entity", "local authority")
+    talk("/change limits.entity", "local authority")
     while talk.at not in ("limits.population", None):
         talk("skip")
     assert talk.at == "limits.population"
