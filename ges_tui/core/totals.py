@@ -7,7 +7,7 @@ from math import fsum, isfinite
 from ges_tui.core.activities import Activity, Emission
 from ges_tui.core.answers import Answers
 from ges_tui.core.engine import Engine
-from ges_tui.core.messages import M, Wording
+from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.notices import Notice, Refusal, refusal
 from ges_tui.core.quantities import TONNES, Quantity
 from ges_tui.core.result import Result, Scenario, SourceTotal, Subtotal
@@ -102,6 +102,19 @@ def _quantity(activities: list[Activity], unit: str, engine: Engine) -> Quantity
     return Quantity(fsum(converted), unit)
 
 
+def _unrouted(emissions: list[Emission]) -> list[Notice]:
+    """Only a BEGES has postes for the upstream parts of a factor."""
+    staged = {e.factor.label: None for e in emissions if e.part.stage and e.poste is None}
+    if not staged:
+        return []
+    cause = M(
+        "These factors include upstream emissions (scope 3), which are counted with their source: "
+        "{sources}.",
+        sources=Series(list(staged), ", "),
+    )
+    return [Notice("life_cycle", cause, path=("factors", "set"))]
+
+
 def result_of(
     session: Session,
     answers: Answers,
@@ -129,5 +142,11 @@ def result_of(
         reduction,
         margin,
         list(engine.used),
-        [*answers.warnings, *warnings, *engine.closing_warnings(), *partial_uncertainty(emissions)],
+        [
+            *answers.warnings,
+            *warnings,
+            *engine.closing_warnings(),
+            *partial_uncertainty(emissions),
+            *_unrouted(emissions),
+        ],
     )

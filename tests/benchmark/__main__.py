@@ -24,7 +24,7 @@ def replay(*sessions):
 
 def launch(folder):
     bare = partial(to_text, [sys.executable, "-c", BARE_APP], "Ready")
-    return side_by_side(partial(to_text, [GES], "Municipal project"), bare, 15)
+    return side_by_side(partial(to_text, [GES], "New project"), bare, 15)
 
 
 def one_project(folder):
@@ -56,6 +56,7 @@ LIMITS = {launch: 1.5, one_project: 2, bills: 1, million: 11, sessions: 10, keys
 
 with tempfile.TemporaryDirectory() as scratch:
     os.environ |= {"GES_HOME": scratch, "GES_LANG": "en"}
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed program has its bytecode
     for work, limit in LIMITS.items():
         if work.__name__ in sys.argv[1:] or not sys.argv[1:]:
             ours, theirs, megabytes = work(Path(scratch))

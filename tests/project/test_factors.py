@@ -103,3 +103,8 @@ def test_the_implausible_canmet_figure_is_kept_with_a_warning():
 
 def test_a_province_code_that_is_also_a_country_is_pointed_out():
     assert "region" in codes(computed(burning("co2", "1 t", region="SK")))
+
+
+def test_a_life_cycle_factor_says_that_it_includes_upstream_emissions():
+    result = computed(burning("diesel", "1000 L", region="FR", factors={"set": "ademe-23.6"}))
+    assert "life_cycle" in codes(result)

@@ -10,6 +10,9 @@ import sys
 import pytest
 
 from ges_tui import api
+from ges_tui.core.forms import Group
+from ges_tui.core.reading import read
+from ges_tui.methods.project.measure import Work
 from tests.support import ROOT
 
 PAGES = sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/**/*.md"), ROOT / "factors/README.md"])
@@ -82,3 +85,12 @@ def test_scripts_run(page, tmp_path, monkeypatch, capsys):
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text("utf-8"))
     assert [each for each in targets if not (page.parent / each).exists()] == []
+
+
+def test_the_measure_of_the_architecture_page_computes():
+    made = {}
+    exec(blocks(ROOT / "docs/architecture.md", "python")[0], made)
+    form = Group("", "", questions=made["MEASURE"].questions)
+    before, after = made["calculate"](Work(read(form, {"production": "90 MWh"}), None, "CA"))
+    assert [(use.source, use.amount.value) for use in before] == [("electricity", 90000)]
+    assert after == []

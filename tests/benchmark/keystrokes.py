@@ -1,0 +1,59 @@
+"""From a key to the repainted running total, in the real wizard on a large building inventory."""
+
+import asyncio
+import gc
+import statistics
+import time
+
+from ges_tui.i18n import ENGLISH
+from ges_tui.tui import RARE_COLLECTIONS
+from ges_tui.tui.app import GesApp
+from ges_tui.tui.dialogs.forms import ItemDialog
+from tests.tui.driver import running
+
+FACTOR = ("factors", "overrides", "electricity")
+
+
+async def _median(driver, watched, clock):
+    """A digit is put before the answer and taken out again, which changes `watched` each time."""
+    await driver.press("home")
+    times = []
+    for key in ["1", "backspace"] * 10:
+        await asyncio.sleep(0.2)  # a typist's pace, which lets the panels redraw between keys
+        before, start = watched.shown, clock()
+        driver.send([key])
+        async with asyncio.timeout(30):
+            while watched.shown is before:
+                await asyncio.sleep(0)
+        painted = asyncio.Event()
+        driver.app.screen.call_after_refresh(painted.set)
+        await painted.wait()
+        times.append(clock() - start)
+    assert driver.draft.result, driver.total()
+    return statistics.median(times)
+
+
+async def medians(session_path, clock=time.perf_counter):
+    gc.set_threshold(*RARE_COLLECTIONS)
+    app = GesApp(ENGLISH)
+    draft = app.first = app.library.open(str(session_path))
+    bill = {"site": "Annex", "source": "electricity", "quantity": "5000 kWh"}
+    line = ("data", "lines", len(draft.answers.get("data", "lines")))
+    draft.set(line, bill)
+    draft.set(FACTOR, {"value": "30 g/kWh", "source": "Supplier"})
+    async with running(app) as driver:
+        wizard = driver.wizard
+        await driver.reach(("title",))
+        found = {"title": await _median(driver, wizard.name_bar, clock)}
+        await driver.reach((*FACTOR, "value"))
+        found["own factor"] = await _median(driver, wizard.total, clock)
+        await driver.step("data")
+        await app.push_screen(ItemDialog(draft, ENGLISH, "", line))
+        await driver.reach((*line, "quantity"))
+        found["bill"] = await _median(driver, wizard.total, clock)
+    return found
+
+
+def slowest_median(session_path):
+    """In seconds, over the title, a bill's quantity and the value of the user's own factor."""
+    return max(asyncio.run(medians(session_path)).values())
