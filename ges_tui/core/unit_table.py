@@ -100,7 +100,11 @@ UNITS: dict[str, list[tuple[str, float, str]]] = {
     "days": [("d", 1, "day|jour")],
     "years": [("yr", 1, "year|an|année")],
     "dollars": [("$", 1, "dollar|CAD|$ CA"), ("k$", 1e3, ""), ("M$", 1e6, "")],
-    "euros": [("EUR", 1, "€|euro"), ("kEUR", 1e3, "k€|keuro|millier d’euro")],
+    "euros": [
+        ("EUR", 1, "€|euro|€ HT|euro HT|EUR HT"),
+        ("kEUR", 1e3, "k€|keuro|millier d’euro|k€ HT|keuro HT|kEUR HT"),
+        ("MEUR", 1e6, "M€|M€ HT|million d’euro"),
+    ],
     "freight": [("t.km", 1, "tonne.km|tonne-kilometre")],
     "travel": [("passenger.km", 1, "passager.km|p.km|passager-kilomètre|passenger-kilometre")],
 }
@@ -131,6 +135,7 @@ NAMES = {
     "yr": ("years", "ans"),
     "EUR": ("€", "€"),
     "kEUR": ("k€", "k€"),
+    "MEUR": ("M€", "M€"),
     "passenger.km": ("passenger.km", "passager.km"),
     "100km": ("100 km", "100 km"),
 }

@@ -108,3 +108,10 @@ def test_a_province_code_that_is_also_a_country_is_pointed_out():
 def test_a_life_cycle_factor_says_that_it_includes_upstream_emissions():
     result = computed(burning("diesel", "1000 L", region="FR", factors={"set": "ademe-23.6"}))
     assert "life_cycle" in codes(result)
+
+
+@pytest.mark.parametrize(
+    ("code", "gwp"), [("R32", 677), ("R-22", 1760), ("R744", 1), ("R14", 6630)]
+)
+def test_a_gas_can_be_named_by_its_refrigerant_code(code, gwp):
+    assert tonnes(code, "1 t") == approx(gwp)

@@ -1,5 +1,7 @@
 """The sources that a question can offer."""
 
+import re
+
 from ges_tui.catalog.releases import gases
 from ges_tui.core.answers import Answers
 from ges_tui.core.questions import Option
@@ -24,7 +26,9 @@ ENERGY_AND_GASES = (*ENERGY, *family("gas"))
 
 
 def _squeezed(text: str) -> str:
-    return fold(text).replace("-", "").replace(" ", "")
+    """Maintenance sheets write HFC-32 as R32, and CO2 as R744."""
+    code = re.sub(r"^(?:hfc|hcfc|pfc)(?=.)", "r", fold(text).replace("-", "").replace(" ", ""))
+    return {"r744": "co2", "r507": "r507a"}.get(code, code)
 
 
 def find_gas(text: str, answers: Answers) -> Option | None:
@@ -33,7 +37,9 @@ def find_gas(text: str, answers: Answers) -> Option | None:
 
 
 def search_gases(text: str, answers: Answers) -> tuple[Option, ...]:
-    return options_of(*(gas for gas in gases() if _squeezed(text) in _squeezed(gas)))
+    wanted = _squeezed(text)
+    found = [gas for gas in gases() if wanted in _squeezed(gas) or fold(text) in gas]
+    return options_of(*sorted(found, key=lambda gas: _squeezed(gas) != wanted))
 
 
 def amount_units(answers: Answers, key: str = "source") -> tuple[str, ...]:
