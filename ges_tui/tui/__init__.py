@@ -5,6 +5,9 @@ import os
 
 from ges_tui.i18n import Language
 
+# A full garbage collection pauses the typing for up to 400 ms in a session of 20,000 bills.
+RARE_COLLECTIONS = (50_000, 20, 100)
+
 
 def run(session: str | None, language: Language) -> None:
     """Run the wizard on a session file or a stored id, or start at the home screen.
@@ -15,8 +18,7 @@ def run(session: str | None, language: Language) -> None:
     os.environ.setdefault("TEXTUAL_DISABLE_KITTY_KEY", "1")
     from ges_tui.tui.app import GesApp
 
-    # A full collection pauses the typing for up to 400 ms in a session of 20,000 bills.
-    gc.set_threshold(50_000, 20, 100)
+    gc.set_threshold(*RARE_COLLECTIONS)
     app = GesApp(language)
     if session is not None:
         app.first = app.library.open(session)

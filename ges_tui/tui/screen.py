@@ -96,6 +96,9 @@ class GesScreen(ModalScreen[T], InTurn, inherit_css=False):
     def reword(self, language: Language) -> None:
         """Override it to redraw what is not made of widgets that reword themselves."""
 
+    def show_progress(self) -> None:
+        """Called by a form as soon as it changed an answer, in time for the same frame."""
+
     def ask_focused(self, method: str) -> Any:
         """What the focused widget, or the nearest around it that has this method, answers."""
         for node in self.focused.ancestors_with_self if self.focused else ():

@@ -17,18 +17,22 @@ FACTOR = ("factors", "overrides", "electricity")
 async def _median(driver, watched, clock):
     """A digit is put before the answer and taken out again, which changes `watched` each time."""
     await driver.press("home")
-    times = []
+    times, painted, render = [], asyncio.Event(), watched.render
+
+    def rendering():
+        if watched.shown is not before:
+            painted.set()  # its waiter runs once the whole frame is drawn
+        return render()
+
+    before, watched.render = watched.shown, rendering
     for key in ["1", "backspace"] * 10:
         await asyncio.sleep(0.2)  # a typist's pace, which lets the panels redraw between keys
+        painted.clear()
         before, start = watched.shown, clock()
         driver.send([key])
-        async with asyncio.timeout(30):
-            while watched.shown is before:
-                await asyncio.sleep(0)
-        painted = asyncio.Event()
-        driver.app.screen.call_after_refresh(painted.set)
-        await painted.wait()
+        await asyncio.wait_for(painted.wait(), 30)
         times.append(clock() - start)
+    del watched.render
     assert driver.draft.result, driver.total()
     return statistics.median(times)
 

@@ -120,3 +120,11 @@ async def test_a_file_of_the_wrong_shape_can_be_mended():
         await driver.click("Clear")
         assert driver.draft.session.document.keys() == {"format", "kind", "data"}
         assert driver.total() == "No total yet. Missing: Province or territory, Year, Measures"
+
+
+async def test_enter_does_not_pass_a_required_choice():
+    async with wizard("project") as driver:
+        await driver.press("f8", "f8", "enter", "enter")
+        assert (driver.path, measure(driver)) == ((*MEASURE, "type"), {})
+        await driver.press("enter")
+        assert measure(driver) == {"type": "lighting"}

@@ -15,6 +15,7 @@ async def test_a_project_needs_the_keyboard_only_for_its_figures():
             ("Power after", "100"),
             ("Hours a day", "11"),
             ("Next: Emission factors", ""),
+            ("eccc-2026", ""),
             ("pcp-guide", ""),
             ("F8", ""),
             ("F2", ""),

@@ -18,7 +18,7 @@ from ges_tui.i18n import Language
 from ges_tui.tui.dialogs.base import GesDialog
 from ges_tui.tui.focus import ASIDE
 from ges_tui.tui.form import edits
-from ges_tui.tui.form.form import Form
+from ges_tui.tui.form.form import AnswerForm
 from ges_tui.tui.form.sheet import Scratch, Sheet
 from ges_tui.tui.keys import Command
 from ges_tui.tui.panel import Edited, saving
@@ -39,7 +39,7 @@ class SheetDialog(GesDialog[T]):
 
     def __init__(self, language: Language, title: object, sheet: Sheet, path: KeyPath = ()) -> None:
         super().__init__(language, title)
-        self.form = Form(sheet, language, path)
+        self.form = AnswerForm(sheet, language, path)
 
     def body(self) -> ComposeResult:
         yield self.form
@@ -93,6 +93,7 @@ class ItemDialog(SheetDialog[None]):
     def __init__(self, draft: Draft, language: Language, title: object, path: KeyPath) -> None:
         super().__init__(language, title, draft, path)
         self.draft, self.path = draft, path
+        self._failing = False
         self._before = value_at(draft.session.document, path)
 
     def prepare(self) -> None:
@@ -121,6 +122,9 @@ class ItemDialog(SheetDialog[None]):
     def on_edited(self, event: Edited) -> None:
         """The wizard beneath keeps the total, and tells of a failure to save."""
         event.stop()
+        if event.failure and not self._failing:
+            self.tell(event.failure, "error")
+        self._failing = event.failure is not None
         for screen in self.app.screen_stack:
             if screen is not self and getattr(screen, "draft", None) is self.draft:
                 screen.post_message(Edited(event.failure))
@@ -145,7 +149,7 @@ class NoteDialog(FormDialog):
         await self._accept()
 
 
-async def ask_note(screen: GesScreen[T], form: Form) -> None:
+async def ask_note(screen: GesScreen[T], form: AnswerForm) -> None:
     await screen.finish_typing()
     row = form.focused_row
     field = row.line.field if row and row.line.kind in ("typed", "choice") else None

@@ -21,7 +21,7 @@ from ges_tui.tui.widgets.options import OptionsView, matching
 from ges_tui.tui.widgets.words import Part
 
 if TYPE_CHECKING:
-    from ges_tui.tui.form.form import Form
+    from ges_tui.tui.form.form import AnswerForm
 
 # So short a list is shown even when it has an answer, since the others are then worth seeing.
 _SHORT_LIST = 4
@@ -48,7 +48,7 @@ class ChoiceRow(QuestionRow):
     }
     """
 
-    def __init__(self, form: Form, line: Line) -> None:
+    def __init__(self, form: AnswerForm, line: Line) -> None:
         super().__init__(form, line)
         self.options = OptionsView(self.clicked)
         self.options.display = False
@@ -117,7 +117,8 @@ class ChoiceRow(QuestionRow):
             self.list(None)
 
     def on_click(self) -> None:
-        if self.active and not self.options.display:
+        if self.active and self.filter is None:
+            self.box.select_all()
             self.list(self.current)
 
     async def moved(self, direction: int) -> None:
@@ -139,6 +140,8 @@ class ChoiceRow(QuestionRow):
             await self.clicked(option)
         elif (self.filter or "").strip():
             self.box.select_all()  # nothing matches, so the next key starts again
+        elif self.field.state == "missing" and self.filter is None and self.candidates(""):
+            self.list(self.candidates("")[0].value)  # a second Enter takes it
         else:
             await super().entered()
 
@@ -200,12 +203,6 @@ class EntryRow(ChoiceRow):
         if self.filter is not None:
             self.filter = None
             self.draw()
-
-    async def entered(self) -> None:
-        if self.options.display and self.options.current:
-            await self.clicked(self.options.current)
-        elif not (self.filter or "").strip():
-            move_focus(self.box, 1, skip_asides=True)
 
     async def take(self, text: str) -> None:
         self.filter = None

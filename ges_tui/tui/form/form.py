@@ -38,10 +38,10 @@ _ROWS: dict[Kind, type[FormRow]] = {
 }
 
 
-class Form(Widget, InTurn):
+class AnswerForm(Widget, InTurn):
     """It posts `Edited` after each change. Call `sync` after a change made elsewhere."""
 
-    DEFAULT_CSS = "Form { layout: vertical; height: auto; }"
+    DEFAULT_CSS = "AnswerForm { layout: vertical; height: auto; }"
     BINDINGS = in_turn(("ctrl+d", "discard"))
 
     def __init__(self, sheet: Sheet, language: Language, path: KeyPath = ()) -> None:
@@ -130,6 +130,9 @@ class Form(Widget, InTurn):
     async def change(self, edit: edits.Edit) -> None:
         with saving(self):
             self.sheet.set(*edit)
+        for screen in self.app.screen_stack:
+            if isinstance(screen, GesScreen):
+                screen.show_progress()
         await self.sync()
 
     async def answer(self, field: Field, raw: object) -> None:

@@ -21,7 +21,7 @@ from ges_tui.tui.widgets.button import Pressable, PushButton
 from ges_tui.tui.widgets.words import Part, Words
 
 if TYPE_CHECKING:
-    from ges_tui.tui.form.form import Form
+    from ges_tui.tui.form.form import AnswerForm
 
 
 class NoticeRow(FormRow):
@@ -37,7 +37,7 @@ class HeadingRow(FormRow):
     }
     """
 
-    def __init__(self, form: Form, line: Line) -> None:
+    def __init__(self, form: AnswerForm, line: Line) -> None:
         super().__init__(form, line)
         self.heading = Words(form.language, classes="ges-heading")
 
@@ -88,7 +88,7 @@ class ItemTitle(Pressable):
 class ItemRow(FormRow):
     DEFAULT_CSS = "ItemRow .ges-remove { width: 2; color: $text-muted; }"
 
-    def __init__(self, form: Form, line: Line) -> None:
+    def __init__(self, form: AnswerForm, line: Line) -> None:
         super().__init__(form, line)
         self.title = ItemTitle(self)
 
@@ -119,7 +119,7 @@ class ButtonRow(FormRow):
 
     DEFAULT_CSS = "ButtonRow > PushButton { margin-left: 2; }"
 
-    def __init__(self, form: Form, line: Line) -> None:
+    def __init__(self, form: AnswerForm, line: Line) -> None:
         super().__init__(form, line)
         self.button = PushButton(form.language, "", self.pressed)
 
@@ -158,7 +158,7 @@ class StrayRow(FormRow):
 
     DEFAULT_CSS = "StrayRow .ges-stray { width: 1fr; padding: 0 2; }"
 
-    def __init__(self, form: Form, line: Line) -> None:
+    def __init__(self, form: AnswerForm, line: Line) -> None:
         super().__init__(form, line)
         self.text = Words(form.language, classes="ges-stray")
 

@@ -21,7 +21,7 @@ from ges_tui.tui.widgets.button import Pressable
 from ges_tui.tui.widgets.words import Part, Words
 
 if TYPE_CHECKING:
-    from ges_tui.tui.form.form import Form
+    from ges_tui.tui.form.form import AnswerForm
 
 
 class AnswerBox(TextBox):
@@ -59,7 +59,7 @@ class QuestionRow(FormRow):
     }
     """
 
-    def __init__(self, form: Form, line: Line) -> None:
+    def __init__(self, form: AnswerForm, line: Line) -> None:
         super().__init__(form, line)
         self.pointer = Words(form.language, classes="ges-pointer")
         self.label = Words(form.language, classes="ges-label")

@@ -17,7 +17,7 @@ from ges_tui.tui.screen import WHOLE
 from ges_tui.tui.widgets.words import Part, Words
 
 if TYPE_CHECKING:
-    from ges_tui.tui.form.form import Form
+    from ges_tui.tui.form.form import AnswerForm
 
 INDENT = 2
 _MOST_REMARKS = 3
@@ -36,7 +36,7 @@ class FormRow(Widget):
     }
     """
 
-    def __init__(self, form: Form, line: Line) -> None:
+    def __init__(self, form: AnswerForm, line: Line) -> None:
         super().__init__(classes=WHOLE)
         self.form, self.line = form, line
         self.remarks = Words(form.language, classes="ges-remarks")

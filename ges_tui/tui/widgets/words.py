@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from textual.content import Content
+from textual.messages import Update
 from textual.widget import Widget
 
 from ges_tui.core.text import printable
@@ -51,6 +52,9 @@ class Words(Widget):
         if not shown.is_same(self.shown):
             self.shown = shown
             self.refresh(layout=self.styles.auto_dimensions)
+            if self.is_running and self.is_attached and self.display:
+                # Left to our own idle time, this would just miss the frame that echoes the key.
+                self.screen.post_message(Update(self))
 
     def reword(self, language: Language) -> None:
         self.language = language

@@ -14,7 +14,7 @@ from ges_tui.reports.model import Block, Heading, Paragraph, Table
 from ges_tui.services.draft import Draft
 from ges_tui.tui.dialogs.picker import Picker
 from ges_tui.tui.focus import ASIDE
-from ges_tui.tui.form.form import Form
+from ges_tui.tui.form.form import AnswerForm
 from ges_tui.tui.panel import Panel
 from ges_tui.tui.widgets.blocks import BlocksView
 from ges_tui.tui.widgets.button import ButtonBar, PushButton
@@ -86,7 +86,7 @@ class FactorsPanel(Panel):
         )
 
     async def _add(self, source: str | None) -> None:
-        form, field = self.query_ancestor(Form), self.draft.answers.field_at(_OVERRIDES)
+        form, field = self.query_ancestor(AnswerForm), self.draft.answers.field_at(_OVERRIDES)
         if source and field:
             if entry := field.value.entries().get(source):
                 await form.go_to(entry.path)

@@ -41,7 +41,12 @@ def status(draft: Draft, step: str, visited: bool) -> tuple[str, Wording, str]:
         return "✗", Mn("{n} thing to fix", "{n} things to fix", len(problems)), "error"
     if step == STEPS[-1] and not draft.result:
         return "○", M("no result yet"), "quiet"
-    if draft.session.document.get(step) or (draft.result and (visited or step == STEPS[-1])):
+    warnings = draft.result.warnings if draft.result else draft.answers.warnings
+    if count := sum(each.path[:1] == (step,) for each in warnings):
+        return "!", Mn("{n} warning", "{n} warnings", count), "warning"
+    # The other steps may be left to their defaults.
+    empty = step == "data" and not draft.result
+    if draft.session.document.get(step) or step == STEPS[-1] or (visited and not empty):
         return "✓", M("done"), "good"
     return "○", M("nothing entered"), "quiet"
 

@@ -69,7 +69,7 @@ class WizardScreen(GesScreen[Draft]):
         self.failure: Refusal | None = None
         self._panels = panels_of(draft.answers["kind"])
         self._panels += (FactorsPanel, SummaryPanel, DetailsPanel)
-        self._name_bar = Words(language, classes="ges-name")
+        self.name_bar = Words(language, classes="ges-name")
         self._saved = Words(language, classes="ges-saved")
         self._rail = StepRail(language, self.action_go)
         self._banner = UnsavedBanner(language, "", self.action_finish)
@@ -90,7 +90,7 @@ class WizardScreen(GesScreen[Draft]):
         return super().help_blocks() or explained(step, self.language)
 
     def compose(self) -> ComposeResult:
-        yield Widget(self._name_bar, self._saved, classes="ges-top")
+        yield Widget(self.name_bar, self._saved, classes="ges-top")
         yield self._banner
         yield Widget(self._rail, Widget(self._hint, classes="ges-pages"), classes="ges-middle")
         yield from (self.total, KeyBar(self.language))
@@ -124,7 +124,7 @@ class WizardScreen(GesScreen[Draft]):
             else:
                 self.pages[step].scroll_home(animate=False, immediate=True)
                 focus_first(self.pages[step])
-            self._show_progress()
+            self.show_progress()
         self._remember()
 
     def _remember(self) -> None:
@@ -133,12 +133,12 @@ class WizardScreen(GesScreen[Draft]):
         if self.focused:
             self.draft.position = row.line.path if row and asked else (self.step,)
 
-    def _show_progress(self) -> None:
+    def show_progress(self) -> None:
         draft = self.draft
         kind = chosen(draft.answers.fields["kind"])
         title = (draft.answers.get("title") or "").replace("\n", " ")
         name = [(title, "strong"), ("  ", "")] * bool(title)
-        self._name_bar.write(("ges  ", "key"), *name, (kind and kind.label, "quiet"))
+        self.name_bar.write(("ges  ", "key"), *name, (kind and kind.label, "quiet"))
         if self.failure:
             self._saved.say(M("Not saved."), "error")
         else:
@@ -150,7 +150,7 @@ class WizardScreen(GesScreen[Draft]):
     async def on_edited(self, event: Edited) -> None:
         event.stop()
         self.failure = event.failure or (self.failure if self.draft.unsaved else None)
-        self._show_progress()
+        self.show_progress()
         if self.form.shown is not self.draft.answers:
             await self.form.sync()
 
@@ -159,10 +159,10 @@ class WizardScreen(GesScreen[Draft]):
             await self.on_edited(Edited())
 
     def reword(self, language: Language) -> None:
-        self.call_next(self._show_progress)
+        self.call_next(self.show_progress)
 
     def on_resize(self, event: events.Resize) -> None:
-        self.call_next(self._show_progress)
+        self.call_next(self.show_progress)
 
     async def action_go(self, step: str) -> None:
         await self.finish_typing()

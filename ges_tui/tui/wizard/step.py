@@ -13,7 +13,7 @@ from ges_tui.core.notices import KeyPath
 from ges_tui.i18n import Language
 from ges_tui.services.draft import Draft
 from ges_tui.tui.focus import ASIDE
-from ges_tui.tui.form.form import Form
+from ges_tui.tui.form.form import AnswerForm
 from ges_tui.tui.form.plan import Line, Plan, strays, under
 from ges_tui.tui.form.row import FormRow
 from ges_tui.tui.panel import Panel
@@ -29,7 +29,7 @@ PAUSE = 0.12
 class PanelRow(FormRow):
     DEFAULT_CSS = "PanelRow { margin-bottom: 0; } PanelRow > Panel { margin: 0 0 1 2; }"
 
-    def __init__(self, form: Form, line: Line, panel: Panel) -> None:
+    def __init__(self, form: AnswerForm, line: Line, panel: Panel) -> None:
         super().__init__(form, line)
         self.remove_class(WHOLE, update=False)
         self.panel = panel
@@ -58,7 +58,7 @@ class PanelRow(FormRow):
             self.panel.show()
 
 
-class StepForm(Form):
+class StepForm(AnswerForm):
     def __init__(
         self, draft: Draft, language: Language, step: str, panels: Sequence[type[Panel]]
     ) -> None:
@@ -139,7 +139,7 @@ class StepPage(Widget):
         padding-right: 1;
         scrollbar-gutter: stable;
         & > .ges-intro { margin: 1 0 1 2; }
-        & > Form { max-width: 120; }
+        & > AnswerForm { max-width: 120; }
         & > ButtonBar { margin: 0 0 1 2; }
     }
     """
