@@ -45,7 +45,7 @@ class Draft:
         self._position = stored.position
         # The key being typed, and the document before its first keystroke.
         self._typing: tuple[KeyPath, Document] | None = None
-        self._show(self._journal.document)
+        self._show(self._journal.restored(len(stored.entries)))
 
     def _show(self, document: Document) -> None:
         self.session = Session(document, str(self.id), self._folder)
@@ -141,12 +141,12 @@ class Draft:
             return True
         past, _ = self._journal.stacks()
         if len(past) > 1:
-            self._save("undo", self._journal.document_at(past[-2]))
+            self._save("undo", self._journal.restored(past[-2]))
         return len(past) > 1
 
     def redo(self) -> bool:
         if possible := self.can_redo:
-            self._save("redo", self._journal.document_at(self._journal.stacks()[1][-1]))
+            self._save("redo", self._journal.restored(self._journal.stacks()[1][-1]))
         return possible
 
     def finish(self) -> Result:
@@ -174,8 +174,9 @@ class Draft:
 
     def keep_as_copy(self) -> None:
         """After a Conflict: go on with this version as a new session, under a new `id`."""
-        position = self._position
-        self._take(self._store.create(self.session.document, self._folder, None))
+        position, document = self._position, self.session.document
+        release = records.default_release(document)
+        self._take(self._store.create(document, release, self._folder, None))
         self.position = position
 
     def _edit(self, document: Document, key: KeyPath | None) -> None:
@@ -200,7 +201,10 @@ class Draft:
         patch = difference(base, document)
         if action != "edit":
             patch = patch or {"keys": {}}  # it moves the stacks even if it changes nothing
-        entry = Entry(action, now, patch)
+        release, saved = entries[-1].release, self._journal.document
+        if not release or any(document.get(k) is not saved.get(k) for k in ("limits", "factors")):
+            release = records.default_release(document)
+        entry = Entry(action, now, patch, release)
         self._store.write(self.id, self._version, number, entry, document)
         self._version += 1
         self._journal.put(number, entry, document)

@@ -8,7 +8,7 @@ from ges_tui.core.documents import Document, dotted
 from ges_tui.core.messages import Mc, Mn, Series, Wording
 from ges_tui.core.notices import KeyPath
 from ges_tui.core.text import excerpt
-from ges_tui.services.records import RECORD
+from ges_tui.services.records import RECORD, held
 from ges_tui.store import faults
 from ges_tui.store.entries import Action, Entry, Stored
 from ges_tui.store.patches import changes, patched
@@ -65,6 +65,11 @@ class Journal:
         for entry in self.entries[:number]:
             document = patched(document, entry.patch)
         return document
+
+    def restored(self, number: int) -> Document:
+        """A revision that gives the result it gave, whatever release is the default today."""
+        document = self.document if number == len(self.entries) else self.document_at(number)
+        return held(document, self.entries[number - 1].release)
 
     def stacks(self) -> tuple[list[int], list[int]]:
         """The revisions that undo goes back through, the present one last; and those for redo."""

@@ -5,6 +5,7 @@ A name is a file, an id (`3`, or `id:3`), or one revision of an id (`3@12`).
 
 from __future__ import annotations
 
+import contextlib
 import os
 import re
 import threading
@@ -16,6 +17,7 @@ from ges_tui.core.documents import with_value
 from ges_tui.core.messages import M
 from ges_tui.core.notices import Refusal, refusal
 from ges_tui.core.session import Session
+from ges_tui.services import records
 from ges_tui.services.draft import Draft
 from ges_tui.services.exporting import with_readings
 from ges_tui.services.journal import Journal, Revision
@@ -60,15 +62,20 @@ class Library:
     def create(self, session: Session, origin: Path | None = None) -> Draft:
         """The files that it names are stored with it."""
         folder = session.folder.resolve() if session.folder else None
-        return Draft(self.store, self.store.create(_whole(session).document, folder, origin))
+        document = _whole(session).document
+        stored = self.store.create(document, records.default_release(document), folder, origin)
+        return Draft(self.store, stored)
 
     def open(self, name: str) -> Draft:
         """A file is never written: it is copied into the store, as is an earlier revision."""
         id, number = self.stored_name(name)
-        if id:
-            if number is None:
-                return Draft(self.store, self.store.read(id))
+        if id and number is not None:
             return self.create(self.revision(id, number))
+        if id:
+            draft = Draft(self.store, self.store.read(id))
+            with contextlib.suppress(Refusal):  # the next answer reports the store's trouble
+                draft.save()  # its release, if that is no longer the default
+            return draft
         session, origin = _whole(api.load(name)), Path(name).resolve()
         for summary in self.store.summaries(origin)[:1]:
             earlier = self.open(summary.id)
@@ -81,7 +88,9 @@ class Library:
         id, number = self.stored_name(name)
         if not id:
             return api.load(name)
-        return self.open(id).session if number is None else self.revision(id, number)
+        if number is None:
+            return Draft(self.store, self.store.read(id)).session
+        return self.revision(id, number)
 
     def stored_name(self, name: str) -> tuple[StoredId | None, int | None]:
         """The id and the revision that a name gives. No id means that it is a file."""
@@ -123,7 +132,7 @@ class Library:
                 M("Session {id} has no revision {number}.", id=stored.id, number=number),
                 M("ges history {id} lists them.", id=stored.id),
             )
-        return Session(Journal(stored).document_at(number), f"{stored.id}@{number}", stored.folder)
+        return Session(Journal(stored).restored(number), f"{stored.id}@{number}", stored.folder)
 
 
 def _whole(session: Session) -> Session:

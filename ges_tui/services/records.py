@@ -1,13 +1,14 @@
 """The result that a finished session records, and whether it still holds."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from math import isclose
 
 from ges_tui import api
 from ges_tui.core.answers import Answers, Field
 from ges_tui.core.documents import Document, value_at, with_value
 from ges_tui.core.messages import M, Wording
-from ges_tui.core.notices import KeyPath, Notice
+from ges_tui.core.notices import KeyPath, Notice, Refusal
 from ges_tui.core.quantities import Quantity
 from ges_tui.core.questions import resolved
 from ges_tui.core.result import Result
@@ -31,6 +32,28 @@ def recorded(result: Result) -> Document:
     """The session's document, with its release, its other pinned defaults and its result."""
     record = {key: value for key, value in _record(result).items() if value is not None}
     return with_value(api.pinned(result.session, result.answers).document, (RECORD,), record)
+
+
+def default_release(document: Document) -> str | None:
+    """The release that it leaves to the default, which depends only on its limits."""
+    if value_at(document, RELEASE) is not None:
+        return None
+    limits = {key: document[key] for key in ("kind", "limits") if key in document}
+    try:
+        release: str | None = api.answers_of(Session(limits)).get(*RELEASE)
+    except Refusal:
+        return None
+    return release
+
+
+def held(document: Document, release: str | None) -> Document:
+    """What was saved under an earlier default names that release, so that it does not move."""
+    if not release or default_release(document) in (release, None):
+        return document
+    try:
+        return with_value(document, RELEASE, release)
+    except Refusal:  # its factors step is not a table, which is one of its problems
+        return document
 
 
 def reopened(finished: Answers, edited: Document) -> Document:
@@ -104,6 +127,12 @@ def moved(result: Result) -> list[Notice]:
         )
         notices.append(Notice("moved", cause, path=(RECORD, key)))
     return notices
+
+
+def with_moved(result: Result) -> Result:
+    """With what has `moved` first among its warnings."""
+    notices = [each for each in moved(result) if each not in result.warnings]
+    return replace(result, warnings=[*notices, *result.warnings]) if notices else result
 
 
 def _told_apart(then: float, now: float) -> tuple[Wording, Wording]:

@@ -42,6 +42,7 @@ class Entry:
     action: Action
     time: datetime
     patch: Patch
+    release: str | None  # the default at that time, if the document names none
 
 
 @dataclass(frozen=True)

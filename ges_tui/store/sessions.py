@@ -33,8 +33,10 @@ class Store:
         with self.database.transaction() as db:
             return db.get(SessionRow, _number(id)) is not None
 
-    def create(self, document: Document, folder: Path | None, origin: Path | None) -> Stored:
-        entry = Entry("create", datetime.now(UTC), {"to": document})
+    def create(
+        self, document: Document, release: str | None, folder: Path | None, origin: Path | None
+    ) -> Stored:
+        entry = Entry("create", datetime.now(UTC), {"to": document}, release)
         row = SessionRow(
             version=1,
             created=entry.time,
@@ -58,10 +60,7 @@ class Store:
             if row is None:
                 raise faults.no_such_session(id)
             try:
-                entries = [
-                    Entry(cast(Action, each.action), _utc(each.time), json.loads(each.patch))
-                    for each in db.exec(query.order_by(col(RevisionRow.number)))
-                ]
+                entries = [*map(_entry, db.exec(query.order_by(col(RevisionRow.number))))]
                 folder = Path(json.loads(row.folder)) if row.folder else None
                 position = tuple(json.loads(row.position))
             except (ValueError, TypeError) as error:
@@ -105,7 +104,11 @@ def _number(id: str) -> int:
 def _add(db: Session, id: str, number: int, entry: Entry) -> None:
     patch = json.dumps(entry.patch, separators=(",", ":"))
     row = {"session_id": int(id), "number": number, "time": entry.time, "action": entry.action}
-    db.exec(insert(RevisionRow).values(**row, patch=patch))
+    db.exec(insert(RevisionRow).values(**row, patch=patch, release=entry.release))
+
+
+def _entry(row: RevisionRow) -> Entry:
+    return Entry(cast(Action, row.action), _utc(row.time), json.loads(row.patch), row.release)
 
 
 def _listed(document: Document) -> dict[str, Any]:

@@ -33,3 +33,4 @@ class RevisionRow(SQLModel, table=True):
     time: datetime
     action: str
     patch: str
+    release: str | None = None

@@ -4,6 +4,7 @@ import pytest
 
 from ges_tui import api
 from ges_tui.core.documents import value_at, with_value
+from ges_tui.methods.buildings import form as buildings_form
 from ges_tui.services import draft as drafts
 from ges_tui.services.draft import Conflict
 from ges_tui.services.library import Library
@@ -154,6 +155,22 @@ def test_a_pinned_release_follows_a_change_of_country(library):
     assert draft.session.document["factors"]["set"] == "eccc-2026"
     draft.set(("limits", "region"), "US-RFCW")
     assert draft.result.release == "espm-2024"
+
+
+def test_a_draft_keeps_its_release_when_a_later_ges_has_another_default(library, monkeypatch):
+    draft = library.create(inventory(region="CA-ON"))
+    draft.set(("title",), "Never finished")
+    assert draft.answers.field_at(("factors", "set")).state == "default"
+    tonnes = draft.result.scenario.total.value
+    monkeypatch.setattr(buildings_form, "country_of", lambda region: "elsewhere")
+    assert api.compute(inventory(region="CA-ON")).release == "espm-2024"
+    for name in (draft.id, f"{draft.id}@1"):
+        assert api.compute(library.load(name)).scenario.total.value == tonnes
+    assert len(library.history(draft.id)) == 2  # reading wrote nothing
+    reopened = library.open(draft.id)
+    assert not reopened.unsaved
+    while reopened.undo():
+        assert reopened.result.release == "eccc-2026"
 
 
 def test_a_finished_site_does_not_keep_the_grid_of_its_old_zip_code(library):
