@@ -69,12 +69,13 @@ def _started(arguments: list[str], language: Language) -> int:
 
 
 def expanded(arguments: Sequence[str]) -> list[str]:
-    """Windows shells leave *.toml for the program to expand."""
-    return [
-        name
-        for each in arguments
-        for name in (sorted(glob(each)) if "*" in each else None) or [each]  # noqa: PTH207
-    ]
+    """Windows shells leave ~ and *.toml for the program to expand. Brackets are no pattern."""
+    names = []
+    for each in arguments:
+        name = os.path.expanduser(each) if each[:2] in ("~/", "~\\") else each  # noqa: PTH111
+        found = glob(name.replace("[", "[[]")) if "*" in name else []  # noqa: PTH207
+        names += sorted(found) or [name]
+    return names
 
 
 def _language_flag(arguments: Sequence[str]) -> tuple[str | None, list[str]]:

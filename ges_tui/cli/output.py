@@ -61,9 +61,13 @@ def show(text: str = "") -> None:
     _write(sys.stdout, text)
 
 
+def json_line(thing: object) -> str:
+    """In ASCII, which reads the same whatever encoding the other end assumes."""
+    return json.dumps(thing, allow_nan=False)
+
+
 def show_json(thing: object) -> None:
-    """One line, in ASCII, which reads the same whatever encoding the other end assumes."""
-    show(json.dumps(thing, allow_nan=False))
+    show(json_line(thing))
 
 
 def show_bytes(content: bytes) -> None:

@@ -4,14 +4,14 @@ from typing import Annotated
 
 import typer
 
-from ges_tui.cli.declaring import SESSION, argument, language_of, option
+from ges_tui.cli.declaring import FILE, SESSION, argument, language_of, option
 from ges_tui.cli.replaying import replay
 from ges_tui.core.messages import M
 
 DETAILS = M("A bad session is reported, the others still run, and the exit code is 2.")
 EXAMPLES = (
     "ges replay town.toml --explain",
-    "ges replay *.toml --csv > results.csv",
+    "ges replay *.toml -o results.csv",
     "ges replay 3 --json --set data.measures.0.count=500",
 )
 
@@ -37,11 +37,21 @@ def command(
     check: Annotated[
         bool, option("--check", help=M("Exit 1 if the result recorded in a session has moved."))
     ] = False,
+    target: Annotated[
+        str | None,
+        option(
+            "--output",
+            "-o",
+            metavar=FILE,
+            help=M("A .csv, .json or .txt file. Without it, standard output."),
+        ),
+    ] = None,
 ) -> int:
     return replay(
         names,
         language_of(context),
         assignments or (),
+        target,
         as_json=as_json,
         as_csv=as_csv,
         explain=explain,

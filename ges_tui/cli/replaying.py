@@ -1,65 +1,81 @@
 """The work of `ges replay`, apart from its Typer declaration in `replay`."""
 
 import gc
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 
 from ges_tui import api
 from ges_tui.cli import inputs, output
-from ges_tui.core.messages import M, Mn
+from ges_tui.core.messages import M, Mn, Series
 from ges_tui.core.notices import Refusal, refusal
 from ges_tui.core.result import Result
+from ges_tui.core.text import printable
 from ges_tui.i18n import Language
 from ges_tui.services import records
 from ges_tui.services.library import Library
+from ges_tui.services.sources import sources_of, spare
+from ges_tui.services.writing import write_atomically
 
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 _FLAGS = {"--json": "as_json", "--csv": "as_csv", "--explain": "explain", "--check": "check"}
+_STYLES = {".csv": "csv", ".json": "json", ".jsonl": "json", ".txt": "text"}
+_FILE_WIDTH = 100
 
 
 def without_typer(arguments: Sequence[str], language: Language) -> int | None:
-    """Run a line of only names and flags. None for any other, which is Typer's to read.
+    """Run a line of only names, flags and --set. None for any other, which is Typer's to read.
 
     Scripts call this one by the hundred, and Typer takes longer to load than a project to compute.
     """
-    names = [each for each in arguments if each not in _FLAGS]
-    if not names or any(each.startswith("-") and each != "-" for each in names):
-        return None
-    return replay(
-        names, language, (), **{_FLAGS[each]: True for each in arguments if each in _FLAGS}
-    )
+    names, assignments, flags, rest = [], [], {}, iter(arguments)
+    for each in rest:
+        if each in _FLAGS:
+            flags[_FLAGS[each]] = True
+        elif each == "--set" and (assignment := next(rest, None)) is not None:
+            assignments.append(assignment)
+        elif each == "-" or not each.startswith("-"):
+            names.append(each)
+        else:
+            return None
+    return replay(names, language, assignments, None, **flags) if names else None
 
 
 def replay(
     names: Sequence[str],
     language: Language,
     assignments: Sequence[str],
+    target: str | None,
     *,
     as_json: bool = False,
     as_csv: bool = False,
     explain: bool = False,
     check: bool = False,
 ) -> int:
-    if as_csv and (as_json or explain):
-        both = ("--csv", "--json" if as_json else "--explain")
-        cause = M("{first} and {second} cannot be given together.", first=both[0], second=both[1])
-        raise refusal("usage", cause, M("Keep one."))
+    path = None if target in (None, "-") else Path(target or "")
+    style = _style(path, as_json=as_json, as_csv=as_csv, explain=explain)
     batch = _Batch(language, [inputs.change_of(each) for each in assignments], check)
     with _without_collector():
         results = batch.results(names)
-        if as_csv:
+        width = _FILE_WIDTH if path or style == "json" else output.width() - 1
+        texts = _texts(results, language, style, width, named=len(names) > 1, explain=explain)
+        if style == "csv":
             from ges_tui.reports import csv
 
-            table = csv.as_csv(results, language)
-            if batch.refused < len(names):
-                output.show_bytes(table)
-        for index, result in enumerate(results):
-            named = len(names) > 1
-            if as_json:
-                output.show_json(_json(result, language, named=named, explain=explain))
-            else:
-                heading = f"==> {result.session.name} <==\n" if named else ""
-                output.show("\n" * bool(index) + heading + _text(result, language, explain))
+            content = csv.as_csv(results, language)
+        elif path:
+            content = "".join(f"{printable(each)}\n" for each in texts).encode()
+        else:
+            content = b""
+            for each in texts:
+                output.show(each)
+    if batch.refused < len(names):
+        if path:
+            spare(batch.sources, path)
+            write_atomically(path, content)
+            output.tell(language(M("The results are written to {path}.", path=str(path))))
+        elif content:
+            output.show_bytes(content)
     if batch.refused and len(names) > 1:
         count, total = batch.refused, len(names)
         text = Mn("{n} of {total} was refused.", "{n} of {total} were refused.", count, total=total)
@@ -67,18 +83,38 @@ def replay(
     return batch.code
 
 
+def _style(path: Path | None, *, as_json: bool, as_csv: bool, explain: bool) -> str:
+    """That of the flags, else that of the file's name."""
+    suffix = path.suffix.lower() if path else ""
+    style = "csv" if as_csv else "json" if as_json else _STYLES.get(suffix, "text")
+    if style == "csv" and (as_json or explain):
+        other = "--json" if as_json else "--explain"
+        cause = M("{first} and {second} cannot be given together.", first="--csv", second=other)
+        raise refusal("usage", cause, M("Keep one."))
+    if suffix and _STYLES.get(suffix) != style:
+        fitting = [key for key, each in _STYLES.items() if each == style or style == "text"]
+        cause = M("This name does not fit the format of the results.")
+        advice = M("End it with {suffixes}.", suffixes=Series(fitting, "or"))
+        raise refusal("usage", cause, advice).in_file(str(path))
+    return style
+
+
 class _Batch:
     def __init__(self, language: Language, changes: list[inputs.Change], check: bool) -> None:
         self.language, self.changes, self.check = language, changes, check
         self.code, self.refused = output.OK, 0
+        self.sources: list[Path] = []
 
     def results(self, names: Sequence[str]) -> Iterator[Result]:
         library = Library()
         for name in names:
             if gc.get_count()[0] > _OBJECTS_BETWEEN_COLLECTIONS:
                 gc.collect()
+            self.sources.append(Path(name))
             try:
-                result = api.compute(inputs.changed(inputs.load(name, library), self.changes))
+                session = inputs.changed(inputs.load(name, library), self.changes)
+                self.sources += sources_of(session)
+                result = api.compute(session)
             except Refusal as refused:
                 self.refused += 1
                 self._fail(refused, output.BAD_INPUT)
@@ -120,16 +156,29 @@ def _without_collector() -> Iterator[None]:
             gc.enable()
 
 
-def _json(result: Result, language: Language, *, named: bool, explain: bool) -> dict[str, object]:
-    line = api.as_json(result, language)
-    if named:
-        line["session"] = result.session.name
-    if explain:
-        line["explanation"] = _text(result, language, explain, 100)
-    return line
+def _texts(
+    results: Iterable[Result],
+    language: Language,
+    style: str,
+    width: int,
+    *,
+    named: bool,
+    explain: bool,
+) -> Iterator[str]:
+    for index, result in enumerate(results):
+        if style == "json":
+            line = api.as_json(result, language)
+            if named:
+                line["session"] = result.session.name
+            if explain:
+                line["explanation"] = _text(result, language, explain, width)
+            yield output.json_line(line)
+        else:
+            heading = f"==> {result.session.name} <==\n" if named else ""
+            yield "\n" * bool(index) + heading + _text(result, language, explain, width)
 
 
-def _text(result: Result, language: Language, explain: bool, width: int | None = None) -> str:
+def _text(result: Result, language: Language, explain: bool, width: int) -> str:
     from ges_tui.reports import sections
     from ges_tui.reports.text import as_text
 
@@ -138,4 +187,4 @@ def _text(result: Result, language: Language, explain: bool, width: int | None =
         found = [each for part in (*parts, sections.checks) for each in part(result, None)]
     else:
         found = [*sections.summary(result), *sections.breakdown(result), *sections.checks(result)]
-    return as_text(found, language, width or output.width() - 1)
+    return as_text(found, language, width)

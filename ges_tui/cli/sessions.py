@@ -9,6 +9,7 @@ from ges_tui.i18n import Language
 from ges_tui.services.library import Library, Summary
 
 DETAILS = M("The latest come first. A session shows its tonnes once it is finished.")
+_KINDS = {"project": Mc("kind", "Project"), "buildings": Mc("kind", "Buildings"), "beges": "BEGES"}
 
 
 def command(context: typer.Context, as_json: AsJson = False) -> None:
@@ -35,7 +36,7 @@ def _row(summary: Summary, language: Language) -> list[str]:
     return [
         summary.id,
         f"{summary.updated.astimezone():%Y-%m-%d}",
-        summary.kind,
+        language(_KINDS.get(summary.kind, summary.kind)),
         *("–" if each is None else language.number(each, 2) for each in tonnes),
         summary.title or language(Mc("session", "Untitled")),
     ]

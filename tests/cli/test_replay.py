@@ -1,10 +1,14 @@
 import csv
 import json
+import random
 from pathlib import Path
 
 import pytest
 
+from ges_tui.cli import replay, replaying
+from ges_tui.cli.dispatch import build, dispatch
 from ges_tui.cli.main import expanded
+from ges_tui.i18n import ENGLISH
 
 
 def test_the_figure_in_both_languages(ges):
@@ -21,11 +25,56 @@ def test_explain_adds_the_arithmetic_and_the_citation(ges):
     assert "250" in ges("replay", "lamps.toml", "--explain", "--json").json["explanation"]
 
 
-@pytest.mark.parametrize("flags", ["", "--json", "--csv --check", "--explain --json --json"])
-def test_the_quick_path_and_typer_agree(ges, flags):
-    """Only Typer reads a line that has "--"."""
-    quick = ges("replay", "lamps.toml", *flags.split(), "absent")
-    assert quick == ges("replay", *flags.split(), "--", "lamps.toml", "absent")
+def test_the_quick_path_and_typer_agree_on_every_option(ges, monkeypatch):
+    options = [word for each in build("replay", ENGLISH).params for word in each.opts]
+    words = [*options, "--set", "--set", "lamps.toml", "title=x", "-", "--", "", "-1", "--set=a=1"]
+    chance, calls, quick = random.Random(1), [], 0
+
+    def record(names, language, assignments, target, **flags):
+        calls.append((list(names), list(assignments), target, {k for k in flags if flags[k]}))
+        return 0
+
+    monkeypatch.setattr(replay, "replay", record)
+    monkeypatch.setattr(replaying, "replay", record)
+    for _ in range(600):
+        line = chance.choices(words, k=chance.randint(1, 5))
+        if replaying.without_typer(line, ENGLISH) is not None:
+            quick += 1
+            assert dispatch(["replay", *line], ENGLISH) == 0
+            assert calls[-2] == calls[-1], line
+    assert quick > 50 and any(assignments for _, assignments, *_ in calls)
+
+
+@pytest.mark.parametrize(("name", "flag"), [("r.CSV", "--csv"), ("r.jsonl", "--json")])
+def test_a_file_holds_what_would_be_printed(ges, name, flag):
+    line = ("replay", "lamps.toml", "absent", "--lang", "fr", "--set", "title=Été")
+    ran = ges(*line, "-o", name)
+    assert (ran.code, ran.out) == (2, "")
+    assert Path(name).read_bytes().decode() == ges(*line, flag).out != ""
+
+
+def test_text_is_written_in_utf_8(ges):
+    assert ges("replay", "lamps.toml", "--explain", "-o", "r.txt").code == 0
+    assert "1,626.075\u00a0t" in Path("r.txt").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("line", "said"),
+    [
+        ("lamps.toml -o r.pdf", "End it with .csv, .json"),
+        ("lamps.toml --json -o old.csv", "End it with .json or .jsonl"),
+        ("absent -o old.csv", "no such file"),
+        ("lamps.toml bad.json -o old.csv", "reads its data from this file"),
+        ("lamps.toml bad.json -o bad.json", "reads its data from this file"),
+    ],
+)
+def test_a_refused_output_replaces_nothing(ges, line, said):
+    Path("old.csv").write_bytes(b"old")
+    Path("bad.json").write_bytes(b'{"kind": "buildings", "data": {"files": ["old.csv"]}}')
+    before = {each: each.read_bytes() for each in Path().glob("*.*")}
+    ran = ges("replay", *line.split())
+    assert ran.code == 2 and said in ran.err
+    assert {each: each.read_bytes() for each in Path().glob("*.*")} == before
 
 
 def test_standard_input(ges):
@@ -120,6 +169,8 @@ def test_users_text_cannot_drive_the_terminal(ges):
 
 def test_wildcards_as_a_windows_shell_passes_them(ges):
     assert expanded(["replay", "*.toml", "*.json"]) == ["replay", "lamps.toml", "*.json"]
+    Path("lamps.toml").rename("[2024] lamps.toml")
+    assert expanded(["[2024]*", "~/a"]) == ["[2024] lamps.toml", f"{Path.home()}/a"]
 
 
 def test_set_on_an_export_does_not_keep_the_grid_of_the_old_zip_code(ges):

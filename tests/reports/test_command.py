@@ -1,6 +1,7 @@
 import errno
 import os
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -61,10 +62,21 @@ def test_bad_input_exits_2_and_writes_nothing(arguments, said, capsys):
     assert not list(Path().glob("r.*"))
 
 
-def test_without_typst_it_says_how_to_install_it(monkeypatch, capsys):
-    monkeypatch.setattr(formats, "find_spec", lambda name: None)
+@pytest.mark.parametrize(
+    ("system", "python", "has_pip", "command"),
+    [
+        ("linux", "/env/python", True, "/env/python -m pip install typst"),
+        ("linux", "/uv/python", False, "uv pip install --python /uv/python typst"),
+        ("win32", "C:/A B/python", True, 'py -m pip --python "C:/A B/python" install typst'),
+    ],
+)
+def test_without_typst_it_says_how_to_install_it_in_this_python(
+    monkeypatch, capsys, system, python, has_pip, command
+):
+    monkeypatch.setattr(formats, "find_spec", lambda name: has_pip if name == "pip" else None)
+    monkeypatch.setattr(formats, "sys", SimpleNamespace(platform=system, executable=python))
     assert run(["report", "a.toml", "-o", "r.pdf"]) == 2
-    assert 'pip install "ges-tui[pdf]"' in capsys.readouterr().err
+    assert capsys.readouterr().err.endswith(f"run: {command}\n")
 
 
 def test_a_failed_write_leaves_the_old_report(monkeypatch, capsys):
@@ -94,7 +106,9 @@ def test_a_report_never_replaces_the_bills_that_it_reads(capsys):
     assert Path("bills.xlsx").read_bytes() == bills
 
 
-def test_a_report_says_that_the_recorded_result_has_moved():
+@pytest.mark.parametrize("others", [[], ["b b.toml"]])
+def test_a_report_says_that_the_recorded_result_has_moved(others, capsys):
     Path("m.toml").write_text(api.dumps(streetlights(result={"reduction_t": 5})), encoding="utf-8")
-    assert run(["report", "m.toml", "-o", "r.md"]) == 0
-    assert "The recorded result has moved" in written("r.md")
+    assert run(["report", "m.toml", *others, "-o", "r.md"]) == 0
+    assert "The recorded result has moved" in written("r.md").partition("Emission factors")[0]
+    assert capsys.readouterr().err.count("has moved") == 1

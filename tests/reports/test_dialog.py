@@ -1,5 +1,7 @@
+import os
 from contextlib import asynccontextmanager
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from textual.app import App
@@ -8,6 +10,7 @@ from ges_tui import api
 from ges_tui.i18n import ENGLISH, FRENCH
 from ges_tui.reports import formats
 from ges_tui.services.settings import save_setting
+from ges_tui.tui.report import dialog as module
 from ges_tui.tui.report import open_report
 from ges_tui.tui.report.dialog import ReportDialog
 from tests.reports.samples import streetlights, text_of
@@ -79,3 +82,17 @@ async def test_without_typst_it_offers_html_and_says_how_to_get_pdf(monkeypatch)
         assert screen.format.value == ".html"
         await pilot.click(screen.format, offset=(2, 0))
         assert "ges-tui[pdf]" in screen.status.shown.plain
+
+
+@pytest.mark.parametrize("system", ["darwin", "win32"])
+async def test_open_it_hands_the_file_to_the_desktop(monkeypatch, system):
+    opened = []
+    monkeypatch.setattr(module, "sys", SimpleNamespace(platform=system))
+    monkeypatch.setattr(os, "startfile", opened.append, raising=False)
+    monkeypatch.setattr(App, "open_url", lambda app, url: opened.append(url))
+    async with dialog() as (pilot, _, press):
+        await press("enter")
+        await press("right", "enter")
+        assert len(pilot.app.screen_stack) == 1
+    file = Path("lampadaires-a-del-en.html").absolute()
+    assert opened == [file if system == "win32" else file.as_uri()]

@@ -53,7 +53,7 @@ def command(
         output.show_json(comparison_json(found, language))
     else:
         sections = comparison_sections(found, None if everything else CHANGES_SHOWN)
-        output.show(as_text(sections, language, output.width()))
+        output.show(as_text(sections, language, output.width() - 1))
 
 
 def _under(old: Result, release: str | None) -> Result:

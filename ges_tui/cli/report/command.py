@@ -13,7 +13,7 @@ from ges_tui.core.notices import Refusal
 from ges_tui.core.result import Result
 from ges_tui.i18n import Language
 from ges_tui.reports.formats import format_of
-from ges_tui.services.records import moved
+from ges_tui.services.records import with_moved
 
 DETAILS = M(
     "The report is in the language of --lang, whatever language the session was typed in. Several "
@@ -74,13 +74,9 @@ def command(
     for path in paths:
         write_report(results, path, language, plan)
         output.tell(language(M("The report is written to {path}.", path=str(path))))
-    warnings = [(notice, each.session.name) for each in results for notice in moved(each)]
-    if plan:
-        warnings += [(notice, None) for notice in plan.warnings]
-    else:
-        warnings += [(notice, results[0].session.name) for notice in results[0].warnings]
-    for notice, file in warnings[:_WARNINGS_SHOWN]:
-        output.warn(notice, language, file)
+    warnings = (plan or results[0]).warnings
+    for notice in warnings[:_WARNINGS_SHOWN]:
+        output.warn(notice, language, None if plan else results[0].session.name)
     if warnings[_WARNINGS_SHOWN:]:
         output.tell(language(M("The other warnings are in the report.")))
     return output.OK
@@ -91,7 +87,7 @@ def _computed(names: list[str], language: Language) -> list[Result]:
     results = []
     for name in names:
         try:
-            results.append(api.compute(inputs.load(name)))
+            results.append(with_moved(api.compute(inputs.load(name))))
         except Refusal as refused:
             output.tell(language(refused))
     return results

@@ -1,5 +1,6 @@
 """The formats of a report. Each is imported only when it is asked for."""
 
+import sys
 from dataclasses import dataclass
 from importlib import import_module
 from importlib.util import find_spec
@@ -27,11 +28,10 @@ class Format:
         if not self.available:
             raise refusal(
                 "no_pdf",
-                M("PDF reports need the extra “pdf”, which is not installed."),
+                M("PDF reports need typst, the extra ges-tui[pdf], which is not installed."),
                 M(
-                    "Install it with {command} where ges is installed, or write an HTML report "
-                    "and print it to PDF from your browser.",
-                    command='pip install "ges-tui[pdf]"',
+                    "Print an HTML report to PDF from your browser, or run: {command}",
+                    command=_typst_command(),
                 ),
             )
 
@@ -39,6 +39,16 @@ class Format:
         self.require()
         content: bytes = import_module(f"ges_tui.reports.{self.module}").render(report, language)
         return content
+
+
+def _typst_command() -> str:
+    """For this very Python, however ges was installed in it."""
+    python = f'"{sys.executable}"' if " " in sys.executable else sys.executable
+    if not find_spec("pip"):  # uv's environments have none
+        return f"uv pip install --python {python} typst"
+    if sys.platform == "win32" and " " in python:  # PowerShell does not run a quoted path
+        return f"py -m pip --python {python} install typst"
+    return f"{python} -m pip install typst"
 
 
 FORMATS = {

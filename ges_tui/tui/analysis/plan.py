@@ -20,6 +20,7 @@ from ges_tui.methods.project.form import INVENTORY, TARGET
 from ges_tui.reports.analysis.plan import plan_sections
 from ges_tui.reports.model import Block, Facts, Paragraph
 from ges_tui.services.library import StoredId
+from ges_tui.services.records import with_moved
 from ges_tui.tui.analysis.view import AnalysisView, StorePicker, stored_label
 from ges_tui.tui.dialogs.simple import Tell
 from ges_tui.tui.keys import Command
@@ -85,7 +86,8 @@ class PlanPicker(StorePicker):
         left_out = []
         for option in options:
             try:
-                self.ticked[option.value] = api.compute(self.library.load(StoredId(option.value)))
+                session = self.library.load(StoredId(option.value))
+                self.ticked[option.value] = with_moved(api.compute(session))
             except Refusal as refused:
                 text = M("{place}: {text}", place=option.label, text=refused.notices[0].message)
                 left_out.append(Paragraph(text, "warning"))

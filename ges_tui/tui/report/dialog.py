@@ -185,11 +185,20 @@ class ReportDialog(GesDialog[Path]):
 
         def answered(answer: str | None) -> None:
             if answer == "open":
-                self.app.open_url(path.as_uri())
+                self._open(path)
             if answer != "again":
                 self.call_later(self.finish, path)
 
         await self.app.push_screen(Choose(self.language, M("Report"), text, answers), answered)
+
+    def _open(self, path: Path) -> None:
+        if sys.platform == "win32":  # its shell may misread the accents of a file: address
+            try:
+                os.startfile(path)
+            except OSError:
+                self.app.notify(self.language(M("No program is set to open this kind of file.")))
+        else:
+            self.app.open_url(path.as_uri())
 
     def finish(self, result: Path | None = None) -> None:
         """Not while writing, which cannot be called off, and whose outcome must be seen."""
