@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, Literal
 
 from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.notices import Notice, Refusal
 from ges_tui.core.questions import Option
 from ges_tui.core.sources import SOURCES
 from ges_tui.core.units import unit_name
-from ges_tui.readers.form import DATE_ORDERS, DECIMALS, ENERGY
+from ges_tui.readers.form import DATE_ORDERS, DECIMALS, ENERGY, MONTHS
 from ges_tui.readers.model import FileReadings, Options
 from ges_tui.readers.remarks import Remark, reason
 from ges_tui.readers.vocabulary import fits
@@ -79,6 +79,16 @@ def which_decimal(text: str, place: Wording | None) -> Ambiguity:
     )
 
 
+def which_month(header: str, place: Wording | None) -> Ambiguity:
+    return Ambiguity(
+        M("“{text}” has fiscal years, and their first month is not given.", text=header),
+        M("In what month does the fiscal year start? A lone year is the one in which it ends."),
+        sorted(MONTHS, key=lambda each: each.value not in ("january", "april", "july")),
+        "fiscal_start",
+        place=place,
+    )
+
+
 def which_unit(about: str, source: str, place: Wording | None) -> Ambiguity:
     units = dict.fromkeys((SOURCES[source].unit, "GJ", *_USUAL_UNITS, *_MORE_UNITS))
     return Ambiguity(
@@ -112,11 +122,15 @@ def which_meaning(spelling: str, units: Sequence[str], place: Wording | None) ->
     )
 
 
-def which_source(about: str, place: Wording | None) -> Ambiguity:
+def which_source(about: str, unit: str | None, place: Wording | None) -> Ambiguity:
+    likeliest = (
+        ("fuel_oil_2", "propane") if unit == "L" else ("natural_gas", "electricity", "propane")
+    )
+    sources = [each for each in ENERGY if not unit or fits(each.value, unit)] or ENERGY
     return Ambiguity(
         M("The quantities of “{text}” have no energy source.", text=about),
         M("Of which energy source are these quantities?"),
-        sorted(ENERGY, key=lambda each: each.value != "natural_gas"),
+        sorted(sources, key=lambda each: each.value not in likeliest),
         "sources",
         about,
         place,
@@ -139,13 +153,17 @@ def open_points(file: FileReadings) -> list[Ambiguity]:
 
 
 def which_column(
-    role: str, names: Sequence[str], place: Wording | None, *, none: bool
+    role: str, names: Sequence[str], place: Wording | None, why: Literal["none", "doubt", "rivals"]
 ) -> Ambiguity:
     quoted = Series([M("“{text}”", text=each) for each in names[:12]], ", ")
-    cause = (
-        M("No column of quantities is recognised among {columns}.", columns=quoted)
-        if none
-        else M("Several columns could hold the same quantity: {columns}.", columns=quoted)
-    )
+    cause = {
+        "none": M("No column of quantities is recognised among {columns}.", columns=quoted),
+        "doubt": M(
+            "A meter’s index, a running total or a forecast is not what was used. Choose among "
+            "{columns} only if it is none of these.",
+            columns=quoted,
+        ),
+        "rivals": M("Several columns could hold the same quantity: {columns}.", columns=quoted),
+    }[why]
     choices = [Option(each, each) for each in names]
     return Ambiguity(cause, M("Which column has the quantities?"), choices, "columns", role, place)

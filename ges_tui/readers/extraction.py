@@ -62,6 +62,10 @@ class Extraction:
             for column, numbers in zip(alike, read, strict=True):
                 self._column(column, numbers, meters, part)
         self._account_for_rows()
+        if self.table.span:
+            self._remark("caption", self.table.caption)
+        if self.table.sites:
+            self._remark("site_above")
 
     def _numbers(self, column: Column) -> Numbers:
         numbers = self._reader.numbers(column)

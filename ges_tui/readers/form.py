@@ -22,6 +22,20 @@ DATE_ORDERS = (
     Option("year_first", M("Year first (24/12/31)")),
 )
 DECIMALS = (Option("comma", M("Decimal comma (1,5)")), Option("point", M("Decimal point (1.5)")))
+MONTHS = (
+    Option("january", M("January")),
+    Option("february", M("February")),
+    Option("march", M("March")),
+    Option("april", M("April")),
+    Option("may", M("May")),
+    Option("june", M("June")),
+    Option("july", M("July")),
+    Option("august", M("August")),
+    Option("september", M("September")),
+    Option("october", M("October")),
+    Option("november", M("November")),
+    Option("december", M("December")),
+)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -104,6 +118,13 @@ OPTIONS = Group(
             M("Decimal mark"),
             help=M("How to read a number such as 1,234."),
             options=DECIMALS,
+            advanced=True,
+        ),
+        Choice(
+            "fiscal_start",
+            M("First month of the fiscal year"),
+            help=M("For a column of fiscal years. A lone year is the one in which it ends."),
+            options=MONTHS,
             advanced=True,
         ),
         Text("sheet", M("Sheet"), help=M("The only sheet of the workbook to read."), advanced=True),

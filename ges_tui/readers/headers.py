@@ -22,7 +22,8 @@ _HEADERS = {
         |nom batiment|immeuble|nom immeuble|edifice|nom edifice|facility|facility name|installation
         |nom installation|operation name|property|propriete|etablissement|location|lieu|emplacement
         |premise|name|nom|service address|adresse service|lieu consommation|address|address 1
-        |street address|adresse|adresse civique""",
+        |street address|adresse|adresse civique|delivery address|adresse livraison|lieu livraison
+        |ship to""",
     "site_id": """portfolio manager id|portfolio manager property id|property id|site id|building id
         |facility id|id portfolio manager|identifiant portfolio manager|id propriete
         |numero identification portfolio manager|identifiant propriete|id batiment""",
@@ -37,7 +38,8 @@ _HEADERS = {
         |inclus dans parametres propriete""",
     "source": """meter type|type compteur|energy source|source energie|energy type|type energie
         |fuel type|type combustible|forme energie|fuel|combustible|carburant|commodity|utility type
-        |service type|type service|source|utility|service|type|category|categorie|energy|energie""",
+        |service type|type service|source|utility|service|type|category|categorie|energy|energie
+        |product|produit""",
     "unit": """usage units|meter unit|unit|units|unite|unites|uom|unit measure|unite mesure
         |unites mesure|usage unit|consumption unit|consumption units|unite consommation
         |unites consommation|unites utilisation|unite compteur|quantity unit""",
@@ -51,6 +53,8 @@ _HEADERS = {
     "month": "month|mois|billing month|mois facturation|year month|annee mois|month year",
     "year": """year|annee|annee consommation|consumption year|reporting year|calendar year
         |annee civile|data year|an""",
+    "fiscal_year": """fiscal year|financial year|fy|exercice|exercice financier|annee financiere
+        |annee fiscale""",
     "year_ending": """year ending|annee se terminant|fin annee|annee terminee|period ending
         |date fin annee|exercice se terminant""",
     "region": """region|egrid subregion|subregion|province|state province|province state
@@ -92,10 +96,16 @@ _YEARLY = re.compile(r" ?(?:/|per |par ) ?(?:year|yr|an|annee|month|mois)\b")
 # Without a unit, "Total" is as likely dollars, and "Facture" a number.
 _A_QUANTITY = re.compile(r"\b(?:us[ea]|cons[ou]|utilis|quantit|qt[ye]|volume|val[ue]|energ)")
 _NOT_A_QUANTITY = re.compile(
-    r"[$€%]|\b(?:costs?|couts?|price|prix|montant|charges?|frais|tax\w*|rate|tarif|taux|ghg|ges"
+    r"[$€¢%]|\b(?:costs?|couts?|price|prix|montant|charges?|frais|tax\w*|taux|ghg|ges"
     r"|emissions?|\w*co2\w*|intensit\w+|eui|demand|demande|puissance|kw|kva|average|avg|moyen\w*"
-    r"|factor|facteur|normali\w+|outflow|export\w*|id|code|date|alert|index|estimation"
+    r"|factor|facteur|normali\w+|outflow|export\w*|id|code|date|alert"
     r"|temperature|site energy|source energy|per|par (?:jour|m2|pi2)|purchase and generated)\b"
+)
+# Energy, but seldom what was used: a meter's dial, a running total, a plan.
+_DOUBTFUL = re.compile(
+    r"\b(?:index|read(?:ing)?s?|lectures?|releves?|cumul\w*|ytd|to date|budget\w*|forecast\w*"
+    r"|prev(?:u|ue|us|ues|ision\w*|ious)|prece\w+|target|cible|objectif|savings?|economies?"
+    r"|ecart|variance|capacit[ye]|rate|tarif|estimation)\b"
 )
 
 
@@ -114,6 +124,7 @@ class Column:
     date_order: str | None = None
     index: int = 0
     chosen: bool = False  # by the user
+    doubtful: bool = False  # a quantity that counts only if it is chosen
 
     @property
     def when(self) -> Span | int | None:
@@ -159,7 +170,7 @@ def as_quantity(header: str, text: str | None = None) -> Column:
     bare, unit = _without_unit(text)
     if month := month_named(bare):
         return Column(header, "quantity", 0, unit, month=month)
-    bare, span = _without_span(bare)
+    bare, span = without_span(bare)
     named, words = source_in(bare), words_of(bare)
     rest = named.rest if named else tuple(word for word in words if word not in FILLER)
     if is_scaled(" ".join(rest)):
@@ -171,6 +182,8 @@ def as_quantity(header: str, text: str | None = None) -> Column:
     says_so = span or _A_QUANTITY.search(" ".join(words))
     if _NOT_A_QUANTITY.search(text) or other_unit or (not named and is_not_energy(bare)):
         return column
+    if _DOUBTFUL.search(text):
+        return replace(column, role="quantity", doubtful=True) if unit else column
     return replace(column, role="quantity") if unit or named or (says_so and not rest) else column
 
 
@@ -196,7 +209,7 @@ def _is_unit(spelling: str) -> bool:
     )
 
 
-def _without_span(text: str) -> tuple[str, Span | None]:
+def without_span(text: str) -> tuple[str, Span | None]:
     if not re.search(r"\d\d", text):
         return text, None
     words = re.findall(r"[^\s,:()\[\]]+", text)

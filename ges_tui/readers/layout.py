@@ -4,20 +4,21 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import compress, count, islice
+from itertools import accumulate, compress, count, islice
 
 from ges_tui.core.text import fold
 from ges_tui.readers.headers import Column, column_headed
 from ges_tui.readers.model import Options
 from ges_tui.readers.roles import assigned, chosen_roles
 from ges_tui.readers.vocabulary import measures, source_named, units_meant, words_of
+from ges_tui.tables.dates import Span
 from ges_tui.tables.sheet import Cell, Sheet, is_blank, text_of
 
 _TITLE_ROWS = 100
 # A layout is told by these headers together. It may imply the energy source.
 _SIGNATURES = (
     ("bc_hydro", "electricity", {"interval start date time", "account number"}),
-    ("enbridge", "natural_gas", {"billed from", "billed to"}),
+    ("enbridge", "natural_gas", {"billed from", "billed to", "consumption m3"}),
     ("fortis_bc", "natural_gas", {"bill from date", "billed gj"}),
     ("fortis_bc", "electricity", {"bill from date", "billed kwh"}),
     ("hydro_quebec", "electricity", {"date debut", "date fin", "kwh", "jour"}),
@@ -26,23 +27,29 @@ _SIGNATURES = (
     ("hydro_quebec", "electricity", {"contrat", "date", "kwh"}),
 )
 _FIGURE = re.compile(r"[-+(]?[0-9][0-9 .,:/-]*\)?")
+_TELLING = ("start", "date", "month", "year", "quantity")
 
 
 @dataclass(eq=False)
 class Table:
     sheet: Sheet
-    header: int  # the index of its row
+    header: int  # the index of its row, or of the row above a table that has none
     first: int  # that of the first row of data
     stop: int
     columns: list[Column] = field(default_factory=list)
     layout: str = "bills"
-    source: str | None = None  # that its layout or its sheet's name implies
+    source: str | None = None  # that its layout or its captions imply
+    span: Span | None = None  # the year or the month that only `caption` gives
+    caption: str = ""
+    sites: list[Cell] | None = None  # its column of sites, with the blanks filled from above
 
     @cached_property
     def roles(self) -> dict[str, Column]:
         return {each.role: each for each in self.columns if each.role}
 
     def cells(self, column: Column) -> list[Cell]:
+        if self.sites and column.role == "site":
+            return self.sites
         return self.sheet.columns[column.index][self.first : self.stop]
 
     def sample(self, index: int) -> list[Cell]:
@@ -82,12 +89,12 @@ def _headed(sheet: Sheet, index: int) -> list[Column]:
     return columns
 
 
-def _filled(sheet: Sheet, index: int) -> list[str]:
+def filled(sheet: Sheet, index: int) -> list[str]:
     return [text_of(cell) for cell in sheet.row(index) if cell != "" and not is_blank(cell)]
 
 
 def _is_unit_row(sheet: Sheet, index: int) -> bool:
-    texts = [text.strip("()[]") for text in _filled(sheet, index)] if index < len(sheet) else []
+    texts = [text.strip("()[]") for text in filled(sheet, index)] if index < len(sheet) else []
     if any(map(_FIGURE.fullmatch, texts)):
         return False
     units = [units_meant(text) for text in texts if len(text) < 40]
@@ -96,11 +103,13 @@ def _is_unit_row(sheet: Sheet, index: int) -> bool:
     ) - texts.count("$")
 
 
+def _has_figures(texts: list[str]) -> bool:
+    return any(_FIGURE.fullmatch(text) and not column_headed(text).span for text in texts)
+
+
 def _is_header(sheet: Sheet, index: int, options: Options) -> bool:
-    texts = _filled(sheet, index)
-    if len(texts) < 2 or any(
-        _FIGURE.fullmatch(text) and not column_headed(text).span for text in texts
-    ):
+    texts = filled(sheet, index)
+    if len(texts) < 2 or _has_figures(texts):
         return False
     columns = _headed(sheet, index)
     roles = {each.role for each in columns if each.role}
@@ -110,7 +119,7 @@ def _is_header(sheet: Sheet, index: int, options: Options) -> bool:
 
 def _likeliest(sheet: Sheet, top: range) -> list[int]:
     """With no header that is recognised: the first row that is about as wide as any."""
-    rows = [_filled(sheet, index) for index in top]
+    rows = [filled(sheet, index) for index in top]
     widest = max(map(len, rows), default=0)
     known = [len({column_headed(text).role for text in row} - {None, "quantity"}) for row in rows]
     if max(known, default=0) > 1:
@@ -119,8 +128,7 @@ def _likeliest(sheet: Sheet, top: range) -> list[int]:
 
 
 def _later_headers(table: Table, options: Options) -> list[int]:
-    telling = ("start", "date", "month", "year", "quantity")
-    column = next((table.roles[role] for role in telling if role in table.roles), None)
+    column = next((table.roles[role] for role in _TELLING if role in table.roles), None)
     cells = table.cells(column) if column else []
     texts = {
         c
@@ -135,11 +143,27 @@ def _later_headers(table: Table, options: Options) -> list[int]:
 
 def _table(sheet: Sheet, header: int, stop: int, options: Options) -> Table:
     table = Table(sheet, header, header + 1 + _is_unit_row(sheet, header + 1), stop)
-    table.columns = assigned(_headed(sheet, header), options.columns, table.sample)
+    columns = _headed(sheet, header)
+    if _has_figures(filled(sheet, header)) and not any(e.role in _TELLING[:-1] for e in columns):
+        table = Table(sheet, header - 1, header, stop)  # its first row is a bill
+        columns = [Column("", index=each.index) for each in columns]
+    table.columns = assigned(columns, options.columns, table.sample)
     table.layout, table.source = _recognised(table.columns)
-    if not table.source and (named := source_named(sheet.name)):
-        table.source = named.source
+    dates = next((table.roles[r] for r in ("start", "date", "month") if r in table.roles), None)
+    if dates and "site" in table.roles and not options.site:
+        table.sites = _filled_down(table.cells(table.roles["site"]), table.cells(dates))
     return table
+
+
+def _filled_down(cells: list[Cell], dates: list[Cell]) -> list[Cell] | None:
+    """By hand, a site is often named on the first of its rows only."""
+    dated = list(compress(cells, dates)) if "" in cells else []
+    names = [cell for cell in dated if cell != "" and "total" not in fold(text_of(cell))]
+    if not names or dated[0] == "" or len(set(names)) < len(names):
+        return None
+    if dated.count("") <= len(names):
+        return None
+    return list(accumulate(cells, lambda above, cell: above if cell == "" else cell))
 
 
 def _recognised(columns: Sequence[Column]) -> tuple[str, str | None]:

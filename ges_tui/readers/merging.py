@@ -1,26 +1,29 @@
 """A file that joins others: what the session has already, and what the file corrects."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 from itertools import repeat
 from typing import NamedTuple
 
-from ges_tui.readers.model import FileReadings
+from ges_tui.readers.model import FileReadings, Meter
 from ges_tui.readers.remarks import Remark, ranges
 
 # So many equal bills under another name are no coincidence.
 _LOOKALIKES = 3
+_Key = tuple[Meter, tuple[int, int]]
 
 
 class _Bill(NamedTuple):
-    meter: tuple[str | None, str | None, str]
+    meter: Meter
     days: tuple[int, int]
     content: tuple[object, ...]
     series: int
     position: int
     row: int
     sheet: str
+    is_bill: bool  # rather than a delivery, or a quantity with no dates
 
     @property
     def look(self) -> tuple[object, ...]:
@@ -39,13 +42,15 @@ def merged(old: FileReadings, new: FileReadings, *, reread: bool = False) -> Mer
     """With `reread`, other options were used, which may have moved every date of a file."""
     olds, news = list(_bills(old)), list(_bills(new))
     same, spare_old, spare_new = _paired(olds, news)
+    namesake = old.name.casefold() == new.name.casefold()
     periods = {(each.meter, each.days) for each in spare_new}
+    if not namesake:
+        periods = _corrected(same, spare_old, periods)
     corrected = [each for each in spare_old if (each.meter, each.days) in periods]
     others = [each for each in spare_old if (each.meter, each.days) not in periods]
     looks = {each.look for each in spare_new if each.content[0]}
     alike = [each for each in others if each.look in looks]
     renamed = len(alike) >= _LOOKALIKES or (alike and len(alike) == len(olds))
-    namesake = old.name.casefold() == new.name.casefold()
     if namesake and reread and _cells(olds) == _cells(news):
         return _next_version(old, new, news, [each for each, _ in same], spare_old, [], looks)
     if namesake and (same or corrected or renamed):
@@ -61,6 +66,47 @@ def merged(old: FileReadings, new: FileReadings, *, reread: bool = False) -> Mer
         ),
         len(corrected),
     )
+
+
+def _corrected(same: list[tuple[_Bill, _Bill]], olds: list[_Bill], periods: set[_Key]) -> set[_Key]:
+    """Of the periods that another file gives again, those that it corrects.
+
+    It may as well be a second meter billed on the same days, or a second delivery. As many bills
+    in common rule that out. So does a meter's name, or a site's if only a bill or two differ.
+    """
+    clashes = [each for each in olds if each[:2] in periods]
+    if sum(bool(each.content[0]) for each, _ in same) >= len(clashes):
+        return periods
+    clashes = [each for each in clashes if each.is_bill]
+    counts = Counter(each.meter for each in clashes)
+    return {
+        (each.meter, each.days)
+        for each in clashes
+        if each.meter[1] or (each.meter[0] and counts[each.meter] < _LOOKALIKES)
+    }
+
+
+@lru_cache(maxsize=1)
+def superseded(files: tuple[FileReadings, ...]) -> tuple[FileReadings, ...]:
+    """The files that a session names, each without the bills that a later one corrects."""
+    kept = list(files)
+    for rank, new in enumerate(files):
+        for index, old in enumerate(kept[:rank]):
+            if shared := _shared_meters(old, new):
+                same, olds, news = _paired(list(_bills(old, shared)), list(_bills(new, shared)))
+                periods = _corrected(same, olds, {(each.meter, each.days) for each in news})
+                corrected = [each for each in olds if each[:2] in periods]
+                kept[index] = _without(old, corrected, Remark("replaced", new.name))
+    return tuple(kept)
+
+
+def _shared_meters(old: FileReadings, new: FileReadings) -> set[Meter]:
+    """Those that have a first day in common."""
+    return {
+        meter
+        for meter in old.first_days.keys() & new.first_days.keys()
+        if not old.first_days[meter].isdisjoint(new.first_days[meter])
+    }
 
 
 def _next_version(
@@ -101,14 +147,16 @@ def _cells(bills: list[_Bill]) -> set[tuple[object, ...]]:
     return {(each.sheet, each.row, each.content[0]) for each in bills}
 
 
-def _bills(file: FileReadings) -> Iterator[_Bill]:
+def _bills(file: FileReadings, only: set[Meter] | None = None) -> Iterator[_Bill]:
     for number, each in enumerate(file.series):
-        meter = (each.site, each.meter, each.source)
+        meter, is_bill = (each.site, each.meter, each.source), each.timing in ("bill", "days")
+        if only and meter not in only:
+            continue
         days = zip(each.starts, each.ends, strict=True) if each.starts else repeat((0, 0))
         columns = zip(each.rows, each.quantities, days, each.green or repeat(0.0), strict=False)
         for index, (row, quantity, period, green) in enumerate(columns):
             content = (quantity, each.unit, green, green and each.green_region, each.recs)
-            yield _Bill(meter, period, content, number, index, row, each.sheet)
+            yield _Bill(meter, period, content, number, index, row, each.sheet, is_bill)
 
 
 def _paired(

@@ -11,6 +11,7 @@ from ges_tui.readers.remarks import Remark, warnings_of
 # "bill": dates as printed, where the end may be the next bill's start. "days": the end is known
 # to count (a month, a year, hours summed by local day). "undated": of the reporting period.
 Timing = Literal["bill", "days", "delivery", "undated"]
+Meter = tuple[str | None, str | None, str]  # site, name, source
 
 
 @dataclass(eq=False, slots=True)
@@ -65,6 +66,14 @@ class FileReadings:
         return sum(len(each.rows) for each in self.series)
 
     @cached_property
+    def first_days(self) -> dict[Meter, set[int]]:
+        """Of each meter's readings; 0 for those without dates."""
+        days: dict[Meter, set[int]] = {}
+        for each in self.series:
+            days.setdefault((each.site, each.meter, each.source), set()).update(each.starts or [0])
+        return days
+
+    @cached_property
     def warnings(self) -> list[Notice]:
         return warnings_of(self.name, self.layout, self.left_out, self.remarks)
 
@@ -79,6 +88,7 @@ class Options:
     unit: str | None = None
     date_order: str | None = None  # "day_first", "month_first" or "year_first"
     decimal: str | None = None  # "comma" or "point"
+    fiscal_start: str | None = None  # a month, in English
     sheet: str | None = None
     encoding: str | None = None
     columns: Mapping[str, str] = field(default_factory=dict)  # what a column holds

@@ -75,13 +75,14 @@ class Namer:
             return Named(source)
         if "source" in table.roles:
             return Remark("no_source")
-        if units_meant(unit or self.unit or "") in (("kWh",), ("MWh",), ("Wh",)):
+        meant = units_meant(unit or self.unit or "")
+        if meant in (("kWh",), ("MWh",), ("Wh",)):
             return Named("electricity", "assumed_source")
         if "unit" in table.roles and unit:  # m3 on some rows and litres on others
             if said := self.sources.get(fold(unit)):
                 return Named(said)
             header = unit
-        raise which_source(header, where)
+        raise which_source(header, meant[0] if meant else None, where)
 
     def unit_of(
         self, text: str, about: str, source: str, layout: str, where: Wording

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from datetime import date
 from typing import NamedTuple
 
-from ges_tui.readers.ambiguity import which_order
+from ges_tui.readers.ambiguity import which_month, which_order
+from ges_tui.readers.fiscal import spelt_out, straddles
 from ges_tui.readers.layout import Table
 from ges_tui.readers.model import Options
 from ges_tui.readers.remarks import place
@@ -25,23 +26,53 @@ class Period(NamedTuple):
 
 
 UNDATED = Period("undated")
-FAULTS = ("no_date", "date", "backwards")
+FAULTS = ("no_date", "no_year", "date", "backwards")
 
 
 class _Unreadable(Exception):
-    pass
+    def __init__(self, text: str, fault: str = "date") -> None:
+        self.period = Period(fault, clock=text)
+
+
+def lacks_year(table: Table, *, even_undated: bool) -> bool:
+    """Whether it names months without their year, in a column or in its headers."""
+    roles = {*ROLES, "fiscal_year"} & set(table.roles)
+    if roles == {"month"}:
+        return not any(map(span_of, table.sample(table.roles["month"].index)))
+    return not roles and (even_undated or any(each.month for each in table.columns))
+
+
+def _dates(table: Table, options: Options, file: str) -> dict[str, list[Cell]]:
+    """The cells by role. A fiscal year, or a caption's, is spelt out as a column of years."""
+    cells = {role: table.cells(table.roles[role]) for role in ROLES if role in table.roles}
+    if table.span:
+        text = f"{table.span.first} to {table.span.last}"
+        return cells | {"year" if cells else "date": [text] * (table.stop - table.first)}
+    column = table.roles.get("year") or table.roles.get("fiscal_year")
+    if not column or set(cells) - {"month", "year"}:
+        return cells
+    years = table.cells(column)
+    if "month" in cells and any(map(span_of, table.sample(table.roles["month"].index))):
+        return cells
+    if column.role == "year" and not any(map(straddles, set(years))):
+        return cells
+    if not (month := month_named(options.fiscal_start or "")):
+        raise which_month(column.header, place(file, table.header + 1, table.sheet.name))
+    spelt = {cell: spelt_out(cell, month) for cell in set(years)}
+    return cells | {"year": [spelt[cell] for cell in years]}
 
 
 def periods_of(table: Table, options: Options, file: str) -> list[Period] | None:
-    """None when the table has no column of dates."""
-    roles = [role for role in ROLES if role in table.roles]
+    """None when the table has no dates."""
+    cells = _dates(table, options, file)
+    roles = list(cells)
     if roles in ([], ["time"]):
         return None
-    rows = list(zip(*(table.cells(table.roles[role]) for role in roles), strict=True))
+    rows = list(zip(*cells.values(), strict=True))
     if table.sheet.from_1904:
         rows = [tuple(map(from_1904, row)) for row in rows]
     distinct = dict.fromkeys(rows)
-    hints = (table.roles[role].date_order for role in roles)
+    hints = (table.roles[role].date_order for role in roles if role in table.roles)
     order = options.date_order or next(filter(None, hints), None)
     if not order and table.layout == "fortis_bc":
         order = "day_first"
@@ -114,12 +145,14 @@ def _period(row: dict[str, Cell], order: str, spans: dict[Cell, Span | None]) ->
         if role := next((each for each in ("date", "start", "end") if each in given), None):
             return _on(span(role), given)
         if "year" in given and set(row) <= {"year", "start", "end", "date"}:
-            if 0 < (span("year").last - span("year").first).days < 364:  # "2011-12"
+            if (days := (span("year").last - span("year").first).days) >= 364:
+                return whole(span("year"))
+            if days:
                 raise _Unreadable(text_of(given["year"]))
             year = span("year").first.year
             return whole(Span(date(year, 1, 1), date(year, 12, 31)))
     except _Unreadable as unreadable:
-        return Period("date", clock=unreadable.args[0])
+        return unreadable.period
     return Period("no_date")
 
 
@@ -155,8 +188,10 @@ def _month(given: dict[str, Cell], order: str) -> Span:
     if 1 <= number <= 12:
         others = (span_of(given[r], order) for r in ("year", "date", "start", "end") if r in given)
         if year := next(others, None):
-            return whole_month(year.first.year, number)
-    elif (span := span_of(given["month"], order)) and (span.last - span.first).days < 31:
+            fiscal = (year.last - year.first).days >= 364 and number < year.first.month
+            return whole_month(year.first.year + fiscal, number)
+        raise _Unreadable(text, "no_year")
+    if (span := span_of(given["month"], order)) and (span.last - span.first).days < 31:
         month = whole_month(span.first.year, span.first.month)
         # Excel takes "Jan-16" for January 16 of the current year: that is no month.
         if span.first in (month.first, month.last):

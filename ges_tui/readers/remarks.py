@@ -40,6 +40,10 @@ _SAID: dict[str, tuple[_Words, Wording | None]] = {
     "number": (lambda text: M("“{text}” is not a number.", text=text), _MEND),
     "no_date": (lambda text: M("A date is missing."), _MEND),
     "date": (lambda text: M("“{text}” is not a date from 1900 to 2200.", text=text), _MEND),
+    "no_year": (
+        lambda text: M("The month “{text}” has no year.", text=text),
+        M("Add a column of years, or put the year in a title above the table."),
+    ),
     "backwards": (lambda text: M("The last day is before the first."), _MEND),
     "no_site": (lambda text: M("It has neither a site nor a date."), _MEND),
     "no_source": (lambda text: M("It names no energy source."), _MEND),
@@ -96,6 +100,22 @@ _SAID: dict[str, tuple[_Words, Wording | None]] = {
     "undated": (
         lambda text: M("No dates were found: everything counts in the reporting period."),
         M("If a column has dates, say so with the key columns."),
+    ),
+    "caption": (
+        lambda text: M("The rows give no year, so it is taken from “{text}”.", text=text),
+        M("If it is another, add a column of years."),
+    ),
+    "site_above": (
+        lambda text: M("A row that names no site is taken as of the site above it."),
+        None,
+    ),
+    "sum_of_others": (
+        lambda text: M("“{text}” equals all the other sites together, and counts too.", text=text),
+        M("If it is their total, remove it from the file."),
+    ),
+    "unused_key": (
+        lambda text: M("“{text}” is not used, since the file gives its own.", text=text),
+        M("To overrule a column, give it the role ignore with the key columns."),
     ),
     "one_date": (
         lambda text: M("Each reading counts whole on its one date, in “{text}”.", text=text),

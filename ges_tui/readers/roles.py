@@ -29,6 +29,7 @@ ROLES = (
     Option("date", M("Date of delivery or reading")),
     Option("month", M("Month")),
     Option("year", M("Year")),
+    Option("fiscal_year", M("Fiscal year")),
     Option("year_ending", M("Last day of a year")),
     Option("region", M("Province or territory")),
     Option("zip", M("ZIP code")),
@@ -46,7 +47,7 @@ step palier tranche 1 2 3 day night jour nuit ulo overnight weekend"""
 _PART_WORDS = frozenset(_PARTS.split())
 _FIGURE = re.compile(r"[-+−–(]? ?[.,]?\d")
 _UNIT_WORDS = (("unit",), ("units",), ("unite",), ("unites",))
-_DATES = {"start", "end", "date", "month", "year", "year_ending"}
+_DATES = {"start", "end", "date", "month", "year", "fiscal_year", "year_ending"}
 
 
 def name_of(column: Column, columns: Sequence[Column]) -> str:
@@ -86,7 +87,7 @@ def assigned(
         best = {
             role: each
             for role, each in best.items()
-            if each.chosen or role not in _DATES - {"year", "month"}
+            if each.chosen or role not in _DATES - {"year", "fiscal_year", "month"}
         }
     return [
         each
@@ -130,7 +131,7 @@ def _by_content(column: Column, sample: Callable[[int], list[Cell]]) -> Column:
         return column
     if fold(column.header) in ("energy", "energie") and has_numbers(cells):
         return replace(column, role="quantity")
-    vague = ("type", "category", "categorie", "service", "utility")
+    vague = ("type", "category", "categorie", "service", "utility", "product", "produit")
     return replace(column, role=None) if fold(column.header) in vague else replace(column, rank=99)
 
 
@@ -156,7 +157,7 @@ class Rivals(Exception):
 
 def counted(columns: Sequence[Column], has_source: bool, one_source: bool) -> list[list[Column]]:
     """The columns that add up. Those in one list are the same energy in different units."""
-    quantities = [each for each in columns if each.role == "quantity"]
+    quantities = [e for e in columns if e.role == "quantity" and (e.chosen or not e.doubtful)]
     if any(each.chosen and not each.source for each in quantities):
         quantities = [each for each in quantities if each.chosen or each.source]
     quantities = [each for each in quantities if each.chosen or not _sums(each, quantities)]

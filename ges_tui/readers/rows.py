@@ -13,11 +13,14 @@ from ges_tui.tables.sheet import Cell, is_blank
 _TOTAL = re.compile(
     r"\b(?:(?:grand |sous[- ]?|sub[- ]?)?tota(?:ls?|ux)|sum|somme|average|moyenne|cumul)\b"
 )
+_OF_A_GROUP = re.compile(r"^\W*(?:grand |sous[- ]?|sub[- ]?)?tota(?:ls?|ux)\b|total\W*$")
+_A_BUSINESS = re.compile(r"^total \w+ .*\b(?:cent(?:re|er)|building|club|plaza|tower|inc|ltd)$")
 _HINT = re.compile("tota|sum|somm|aver|moy|cumul|all|tou|ensem", re.I)
 _WHOLE = """general generale all tous toutes tout ensemble sites site buildings batiments building
 batiment immeubles facilities properties city ville town portfolio parc year annee period periode
 meters compteurs sources municipal municipaux"""
 _WHOLE_WORDS = frozenset(_WHOLE.split())
+_INCOMPLETE = ("no_date", "no_year", "date", "no_site", "no_source")
 _LABELS = ("site", "site_id", "meter", "source", "unit")
 
 
@@ -52,7 +55,7 @@ def _says_total(cell: Cell) -> bool:
 
 
 def _is_total(cell: str, names: set[str]) -> bool:
-    """ "Total 2023", "Arena total" and "All sites" are. "Total Fitness Centre" is a site."""
+    """ "Total 2023", "Parks total" and "All sites" are. "Total Fitness Centre" is a site."""
     words = words_of(_TOTAL.sub("", fold(cell[:200])))
     if not _says_total(cell):
         return (
@@ -61,7 +64,10 @@ def _is_total(cell: str, names: set[str]) -> bool:
             and set(words) <= _WHOLE_WORDS
         )
     rest = [word for word in words if word not in _WHOLE_WORDS | FILLER and not word.isdigit()]
-    return not rest or " ".join(words) in names or bool(source_named(" ".join(rest)))
+    if not rest or " ".join(words) in names or source_named(" ".join(rest)):
+        return True
+    text = fold(cell[:200])
+    return bool(_OF_A_GROUP.search(text)) and not _A_BUSINESS.search(text)
 
 
 def explained(table: Table, index: int, fault: Remark) -> Remark | None:
@@ -70,16 +76,10 @@ def explained(table: Table, index: int, fault: Remark) -> Remark | None:
     filled = [cell for cell in row if cell != "" and not is_blank(cell)]
     if not filled:
         return None
-    if fault.code in ("no_date", "date", "no_site", "no_source", "number", "no_quantity"):
-        if any(_says_total(cell) for cell in filled[:3]) and fault.code not in (
-            "number",
-            "no_quantity",
-        ):
-            fault = Remark("total")
-        elif len(filled) == 1 and isinstance(filled[0], str) and re.search(r"[^\W\d]|`", filled[0]):
-            fault = Remark(
-                "no_quantity"
-                if "site" in table.roles and fault.code == "no_quantity"
-                else "heading"
-            )
+    is_note = len(filled) == 1 and isinstance(filled[0], str) and re.search(r"[^\W\d]|`", filled[0])
+    if fault.code in _INCOMPLETE and any(map(_says_total, filled[:3])):
+        fault = Remark("total")
+    elif is_note and fault.code in (*_INCOMPLETE, "number", "no_quantity"):
+        is_site = fault.code == "no_quantity" and "site" in table.roles
+        fault = fault if is_site else Remark("heading")
     return fault._replace(row=table.first + index + 1, sheet=table.sheet.name)

@@ -7,16 +7,17 @@ from ges_tui.core.messages import M
 from ges_tui.core.notices import Refusal, refusal
 from ges_tui.core.questions import not_a_choice
 from ges_tui.core.text import excerpt, fold
+from ges_tui.core.units import parse_unit
 from ges_tui.readers.ambiguity import which_column
+from ges_tui.readers.captions import read_captions, sites_named
 from ges_tui.readers.extraction import Extraction
 from ges_tui.readers.headers import Column
 from ges_tui.readers.layout import Table, tables_of
 from ges_tui.readers.model import FileReadings, Options, Series
 from ges_tui.readers.remarks import Remark, place
 from ges_tui.readers.roles import ROLE_KEYS, Rivals, chosen_roles, counted, has_numbers, name_of
-from ges_tui.readers.sites import Sites, label
-from ges_tui.readers.vocabulary import source_named
-from ges_tui.tables.dates import span_of
+from ges_tui.readers.sites import Sites
+from ges_tui.readers.summaries import suspected_total, without_summaries
 from ges_tui.tables.sheet import Progress, Sheet, is_blank, text_of
 
 _PORTFOLIO_ENTRIES = ("meter entries", "entrees de compteur", "entrees des compteurs")
@@ -27,7 +28,9 @@ def tables_in(sheets: Sequence[Sheet], options: Options) -> list[Table]:
         raise not_a_choice(options.sheet, [each.name for each in sheets if each.name]).at(
             ("sheet",)
         )
-    return [table for sheet in sheets for table in tables_of(sheet, options)]
+    tables = [table for sheet in sheets for table in tables_of(sheet, options)]
+    read_captions(tables)
+    return tables
 
 
 def wanted(tables: Sequence[Table], options: Options) -> list[Table]:
@@ -41,9 +44,8 @@ def wanted(tables: Sequence[Table], options: Options) -> list[Table]:
 
 def quantities_of(table: Table, options: Options, file: str) -> list[list[Column]]:
     filled = [each for each in table.columns if each.role != "quantity" or _is_filled(table, each)]
-    if any(each.month for each in filled) and not {"year", "year_ending", "start"} & set(
-        table.roles
-    ):
+    years = {"year", "fiscal_year", "year_ending", "start"} & set(table.roles)
+    if any(each.month for each in filled) and not (years or table.span):
         cause = M("Columns are named after months, but no year is given.")
         advice = M("Add the year to their headers, or add a column of years.")
         raise refusal("year", cause, advice, place=place(file, table.header + 1, table.sheet.name))
@@ -52,9 +54,7 @@ def quantities_of(table: Table, options: Options, file: str) -> list[list[Column
     except Rivals as rivals:
         names = [name_of(each, table.columns) for each in rivals.columns]
         where = place(file, table.header + 1, table.sheet.name)
-        raise which_column(
-            rivals.columns[0].source or "quantity", names, where, none=False
-        ) from None
+        raise which_column(rivals.columns[0].source or "quantity", names, where, "rivals") from None
     onsite = table.roles.get("onsite")
     return found or ([[onsite]] if onsite and table.first < table.stop else [])
 
@@ -76,14 +76,15 @@ def read_sheets(
     plans = {each: found for each in candidates if (found := quantities_of(each, options, file))}
     if not plans:
         raise _no_bills(candidates, file)
-    sites = Sites(tables, options, file)
+    sites, captioned = Sites(tables, options, file), sites_named(list(plans))
     series: list[Series] = []
     left_out: list[Remark] = []
     remarks: list[Remark] = []
     for done, (table, quantities) in enumerate(plans.items()):
         if progress:
             progress(done / len(plans))
-        extraction = Extraction(table, options, file, sites, options.site or _site_of(table, plans))
+        site = options.site or sites.name(captioned.get(table) or "", "") or None
+        extraction = Extraction(table, options, file, sites, site)
         extraction.read(quantities)
         series += extraction.series
         left_out += extraction.left_out
@@ -99,18 +100,22 @@ def read_sheets(
         elif layout != "portfolio_manager" and not options.sheet and _may_have_bills(table):
             remarks.append(Remark("unread_sheet", table.sheet.name))
     if len(read) > 1:
-        series = _without_summaries(series, left_out)
+        series = without_summaries(series, left_out)
     left_out.sort(key=lambda each: (each.sheet, each.row))
-    remarks = list(dict.fromkeys(remarks + sites.remarks))
+    remarks += [*sites.remarks, *suspected_total(series), *_unused_keys(series, options)]
+    remarks = list(dict.fromkeys(remarks))
     return FileReadings(file, layout, series, sites.described, left_out, remarks)
 
 
-def _site_of(table: Table, plans: dict[Table, list[list[Column]]]) -> str | None:
-    """A workbook may have a sheet for each building."""
-    name = label(table.sheet.name)
-    several = len({each.sheet for each in plans}) > 1
-    unnamed = several and not any({"site", "site_id"} & set(each.roles) for each in plans)
-    return name if unnamed and not (source_named(name) or span_of(name)) else None
+def _unused_keys(series: list[Series], options: Options) -> list[Remark]:
+    """They fill in what rows lack, and may be mistaken for a way to overrule them."""
+    unit = options.unit and parse_unit(options.unit).symbol
+    given = {"site": options.site, "source": options.source, "unit": unit}
+    return [
+        Remark("unused_key", f"{key} = {value}")
+        for key, value in given.items()
+        if value and series and all(fold(getattr(e, key) or "") != fold(value) for e in series)
+    ]
 
 
 def _check_columns(tables: Sequence[Table], options: Options) -> None:
@@ -129,12 +134,14 @@ def _no_bills(tables: Sequence[Table], file: str) -> Refusal:
         free = [
             each
             for each in table.columns
-            if not each.role and has_numbers(table.sample(each.index))
+            if (each.doubtful or not each.role) and has_numbers(table.sample(each.index))
         ]
-        if free and "quantity" not in table.roles:
+        if free and all(each.doubtful for each in table.columns if each.role == "quantity"):
             names = [name_of(each, table.columns) for each in free]
             where = place(file, table.header + 1, table.sheet.name)
-            return which_column("quantity", names, where, none=True)
+            return which_column(
+                "quantity", names, where, "doubt" if "quantity" in table.roles else "none"
+            )
     return refusal(
         "no_bills",
         M("No quantity of energy was found in this file."),
@@ -178,36 +185,3 @@ def _may_have_bills(table: Table) -> bool:
     return not describes_sites and any(
         has_numbers(table.sample(each.index)) for each in table.columns
     )
-
-
-def _without_summaries(series: list[Series], left_out: list[Remark]) -> list[Series]:
-    """A sheet of yearly totals beside the sheet of bills that they add up."""
-    detail: dict[tuple[str | None, str], list[Series]] = {}
-    for each in series:
-        if each.starts and max(map(int.__sub__, each.ends, each.starts)) < 360:
-            detail.setdefault((each.site, each.source), []).append(each)
-    kept = []
-    for each in series:
-        others = [d for d in detail.get((each.site, each.source), ()) if d.sheet != each.sheet]
-        if others and not each.meter:
-            covered = {
-                n: other for n in range(len(each.rows)) for other in others if _sums(each, n, other)
-            }
-            left_out += [
-                Remark("summary", by.sheet, each.rows[n], each.sheet) for n, by in covered.items()
-            ]
-            each = each.only([n for n in range(len(each.rows)) if n not in covered])
-        if each.rows:
-            kept.append(each)
-    return kept
-
-
-def _sums(summary: Series, index: int, detail: Series) -> bool:
-    if not summary.starts:
-        return True
-    first, last = summary.starts[index], summary.ends[index]
-    inside = (
-        first <= start and end <= last
-        for start, end in zip(detail.starts, detail.ends, strict=True)
-    )
-    return last - first >= 360 and any(inside)

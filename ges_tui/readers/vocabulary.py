@@ -47,7 +47,7 @@ _SOURCES = (
     ("fuel_oil_2", rf"(?:light )?{_OIL}(?: leger)?{_NUMBER}2|(?:no )?2 {_OIL}"),
     ("fuel_oil_2", rf"light {_OIL}|{_OIL} (?:legere?|domestique)"),
     ("fuel_oil_2", _OIL.replace("|fuel|", "|"), "oil_grade"),
-    ("natural_gas", r"nat(?:ural)? ?gas|gaz ?nat(?:urel)?|gas|gaz|ng|gn"),
+    ("natural_gas", r"nat(?:ural)? ?gas|gaz ?nat(?:urel)?|gas|gaz|ng|gn|energir|enbridge"),
     ("electricity", r"electricit[ye]|electri(?:c|que|cal)|elec|hydro(?:electricit[ye])?"),
     ("gasoline", r"gasoline|essence|petrol"),
     ("kerosene", r"kerosene"),
@@ -64,11 +64,12 @@ _FILLER = """use used usage consumption consumed conso consommation consommation
 utilisation utilisee quantity quantite qty qte volume total totale annual annuel annuelle monthly
 mensuelle billed facture facturee factures delivered livre livree livres grid purchase purchased
 achat achetee reseau district urbain urbaine systeme collectif collective energy energie inflow
-value valeur"""
+value valeur hydro quebec energir enbridge colore clair dyed coloured colored clear"""
 FILLER = frozenset(_FILLER.split())
 _NOT_ENERGY = re.compile(
     r"\b(?:water|potable|reclaimed|eau|eaux|waste|sewer|egouts?|dechets?|trash|recycl\w+|compost\w*|flow|it|ups|pdu)\b"
 )
+_TARIFF = re.compile(r"\b(?:tarif|rate) \w{1,3}\b", re.I)
 _OTHER_UNITS = {"lilters": "L", "ltr": "L", "lt": "L", "tonnes metric": "t", "kw h": "kWh"}
 _SPELT_OUT = re.compile("watt|joule")
 MEASURES = ("energy", "gross_energy", "net_energy", "volume", "mass")
@@ -104,7 +105,7 @@ def source_named(text: str) -> Named | None:
     """Only when the text says nothing else: "Gas tax" is not gas."""
     if text in SOURCES and SOURCES[text].family != "gas":
         return Named(text)
-    found = source_in(text)
+    found = source_in(_TARIFF.sub("", text))
     return found if found and not found.rest else None
 
 

@@ -1,6 +1,7 @@
 """Dates in cells, in French or English: a day, a month or a year, perhaps with a time."""
 
 import re
+from contextlib import suppress
 from datetime import date, datetime, timedelta
 from typing import NamedTuple
 
@@ -16,9 +17,10 @@ _MONTHS = {
     for number, names in enumerate(_MONTH_NAMES.split("|"), 1)
     for name in names.split()
 }
+_MONTH_KEYS = {number: name for name, number in _MONTHS.items()}
 _FILLERS = """le the of de du a at er st nd rd th monday tuesday wednesday thursday friday saturday
 sunday mon tue tues wed thu thur thurs fri sat sun lundi mardi mercredi jeudi vendredi samedi
-dimanche lun mer jeu ven sam dim"""
+dimanche lun mer jeu ven sam dim from"""
 _IGNORED = frozenset(_FILLERS.split())
 _CLOCK = re.compile(
     r"(?:^|[ t,]+)(\d\d?)(?::| ?h ?)(\d\d)?(?:(?::| min )\d\d(?:[.,]\d+| s)?)?"
@@ -26,6 +28,7 @@ _CLOCK = re.compile(
 )
 _ISO = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}(?:[ T](?!24)[0-9]{2}:[0-9]{2}(?::[0-9]{2})?)?")
 _RANGE = re.compile(r" (?:to|au|a|-) ")
+_FULL_YEAR = re.compile("[0-9]{4}")
 _EPOCH = datetime(1899, 12, 30)
 _SERIALS = (20_000, 80_000)  # 1954 to 2119
 
@@ -75,10 +78,26 @@ def _span(cell: Cell, order: str) -> Span | None:
         hour = int(clock[1]) % 12 + 12 * (clock[3] == "p") if clock[3] else int(clock[1])
         text, minute = text[: clock.start()], hour * 60 + int(clock[2] or 0)
     if len(halves := _RANGE.split(text)) == 2:
-        first, last = (_written(half, order) for half in halves)
-        return Span(first.first, last.last) if first and last else None
+        return _range(halves[0], halves[1], order)
     span = _written(text, order)
     return span and span._replace(minute=minute)
+
+
+def _range(opening: str, closing: str, order: str) -> Span | None:
+    """In "15 mars au 14 avril 2023" and "1 to 31 May 2023", the end completes the start."""
+    if not (last := _written(closing, order)):
+        return None
+    end, numbers = last.last, re.findall("[0-9]+", opening)
+    if len(numbers) > 1 or not _FULL_YEAR.search(closing) or _FULL_YEAR.search(opening):
+        first = _written(opening, order)
+        return first and Span(first.first, end)
+    if not any(word in _MONTHS for word in re.findall("[a-z]+", opening)):
+        opening += f" {_MONTH_KEYS[end.month]}"
+    for year in (end.year, end.year - 1):
+        with suppress(ValueError):  # February 29
+            if (first := _written(f"{opening} {year}", order)) and first.first <= end:
+                return Span(first.first, end)
+    return None
 
 
 def _from_number(digits: str, fraction: str | None) -> Span | None:
@@ -103,6 +122,8 @@ def _written(text: str, order: str) -> Span | None:
         del names[0]
     if len(names) > 1 or (names and names[0] not in _MONTHS):
         return None
+    if names and len(numbers) == 1 and len(numbers[0]) < 4 and re.search(r"\d\w* +[a-z]", text):
+        return None  # "15 mars" is a day without its year
     if names:
         return _with_name(_MONTHS[names[0]], numbers)
     sizes = [len(each) for each in numbers]

@@ -121,7 +121,7 @@ def test_a_bill_that_is_set_aside_is_accounted_for(tmp_path):
     fixed = bill(5, **dates, site="A")
     found = result(fixed, data={"files": [file], "set_aside": [entry]})
     assert (used(found), found["readings"]["set_aside"]) == (5, 1)
-    stale = result(fixed, data={"files": [file], "set_aside": [entry | {"value": 51}]})
+    stale = result(fixed, data={"files": [file], "set_aside": [entry | {"site": "B"}]})
     assert "no longer" in said(stale, "set_aside")[0]
 
 

@@ -104,7 +104,7 @@ def test_unstated_oil_and_chilled_water():
 
 
 def test_rival_columns():
-    text = "Site,Year,Electricity budget (kWh),Electricity actual (kWh)\nA,2023,9,7\n"
+    text = "Site,Year,Electricity hall (kWh),Electricity actual (kWh)\nA,2023,9,7\n"
     assert "Several columns" in str(refused(text))
     file = read(text, columns={"electricity": "Electricity actual (kWh)"})
     assert (totals(file), remarks(file)) == ({("electricity", "kWh"): 7}, ["unread_column"])
@@ -132,4 +132,4 @@ def test_the_unit_of_one_fuel_is_not_lent_to_another():
 
 
 def test_a_fiscal_year_is_not_taken_for_a_month():
-    assert "“2011-12” is not a date" in str(refused("Site,Year,Propane (L)\nA,2011-12,5\n"))
+    assert refused("Site,Year,Propane (L)\nA,2011-12,5\n").key == "fiscal_start"

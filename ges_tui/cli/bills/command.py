@@ -82,6 +82,14 @@ def command(
     decimal: Annotated[
         Text, option("--decimal", metavar=_VALUE, help=M("The decimal mark: comma or point."))
     ] = None,
+    fiscal_start: Annotated[
+        Text,
+        option(
+            "--fiscal-start",
+            metavar=_VALUE,
+            help=M("The fiscal year’s first month, such as april."),
+        ),
+    ] = None,
     sheet: Annotated[
         Text, option("--sheet", metavar=NAME, help=M("The only sheet of the workbook to read."))
     ] = None,
@@ -104,7 +112,7 @@ def command(
         running.write_templates(list(map(Path, files)), kind, language)
         return
     keys = {"site": site, "meter": meter, "sheet": sheet, "encoding": encoding}
-    keys |= {"date_order": date_order, "decimal": decimal}
+    keys |= {"date_order": date_order, "decimal": decimal, "fiscal_start": fiscal_start}
     entry = running.entry_of(keys, {"source": source, "unit": unit, "column": column})
     target = Target(into, output, kind)
     settings = {"region": region, "year": year, "title": title}

@@ -92,7 +92,7 @@ def run(
         output.show_json({"session": None if dry_run else str(target.name), "files": reports})
     else:
         for name, each in zip(files, done, strict=True):
-            _show(name, each, language)
+            _show(name, each, language, dry_run=dry_run)
     for line in (*notes, *saved):
         output.tell(language(line))
     if not dry_run and not as_json:
@@ -132,16 +132,14 @@ def _warnings(done: Any) -> list[Notice]:
     return list(done.warnings if isinstance(done, Imported) else done.left_out)
 
 
-def _show(name: str, done: Any, language: Language) -> None:
+def _show(name: str, done: Any, language: Language, *, dry_run: bool) -> None:
     blocks: list[Block]
     if isinstance(done, Imported):
-        blocks = [
-            *describing.overview(done.file),
-            Paragraph(describing.outcome(done.outcome, done.replaced)),
-        ]
+        blocks, replaced = describing.overview(done.file), done.replaced
     else:
-        lines = Mn("{n} line", "{n} lines", done.count)
-        blocks = [Paragraph(lines), Paragraph(describing.outcome(done.outcome))]
+        blocks, replaced = [Paragraph(Mn("{n} line", "{n} lines", done.count))], 0
+    if not dry_run or done.outcome == "unchanged":
+        blocks.append(Paragraph(describing.outcome(done.outcome, replaced)))
     output.show(name)
     output.show(as_text(blocks, language, output.width()).rstrip() + "\n")
     for warning in _warnings(done):

@@ -7,7 +7,13 @@ from dataclasses import dataclass
 from ges_tui.core.answers import Answers
 from ges_tui.core.messages import M, Mn, Series
 from ges_tui.core.notices import Notice, Refusal, refusal
-from ges_tui.methods.buildings.findings import duplicates_of, findings_of, impossible, where
+from ges_tui.methods.buildings.findings import (
+    duplicates_of,
+    findings_of,
+    impossible,
+    revisions_of,
+    where,
+)
 from ges_tui.methods.buildings.ledger import Coverage, Ledger, coverage_of, ledger_of
 from ges_tui.methods.buildings.memo import Memo
 from ges_tui.methods.buildings.meters import Batch, Meter, gather, meter_of
@@ -53,7 +59,8 @@ def consumptions_of(
 
 def _consumption(ledger: Ledger, periods: tuple[Period, ...], estimate: bool) -> Consumption:
     coverages, portions = [], []
-    warnings = duplicates_of(ledger, periods) if ledger.duplicates else []
+    warnings = duplicates_of(ledger, periods) if ledger.duplicates and periods else []
+    warnings += revisions_of(ledger)
     for period in periods:
         coverage = coverage_of(ledger, period, reporting=period is periods[0])
         measured = portions_of(ledger, coverage)
@@ -62,7 +69,7 @@ def _consumption(ledger: Ledger, periods: tuple[Period, ...], estimate: bool) ->
         coverages.append(coverage)
         portions.append(measured + estimates)
     for entry in ledger.unmatched:
-        advice = M("If its file was corrected, remove the line that replaced it, and this entry.")
+        advice = M("If its file was corrected, remove this entry.")
         warnings.append(Notice("set_aside", UNMATCHED, advice, entry.path))
     outside = []
     if coverages and len(coverages[0].bills) < ledger.offsets[-1]:

@@ -107,16 +107,28 @@ def _overlap(ledger: Ledger, one: Bill, other: Bill, days: Period) -> Notice:
 def duplicates_of(ledger: Ledger, periods: Sequence[Period]) -> list[Notice]:
     notices = []
     for kept, dropped in ledger.duplicates:
-        if any(kept[0] <= each.last and kept[1] >= each.first for each in periods):
+        if not kept[0] or any(kept[0] <= each.last and kept[1] >= each.first for each in periods):
             cause = M(
                 "{meter}: the bill for {dates} is given twice ({rows}).",
                 meter=meter_label(ledger.meter),
-                dates=span(*kept[:2]),
+                dates=span(*kept[:2]) if kept[0] else periods[0].label,
                 rows=_rows(ledger, kept, dropped),
             )
             advice = M("It is counted once. If there are two meters, name them.")
             notices.append(Notice("duplicate", cause, advice, key_of(ledger, dropped[3])))
     return _abridged(ledger, notices)
+
+
+def revisions_of(ledger: Ledger) -> Iterator[Notice]:
+    for typed, imported in ledger.revised:
+        cause = M(
+            "{meter}: a bill that you corrected has since changed in its file, to {value} ({row}).",
+            meter=meter_label(ledger.meter),
+            value=Quantity(imported[2], ledger.batch(imported).series.unit),
+            row=where(ledger, imported[3]),
+        )
+        advice = M("Your line counts instead. To use the file’s, remove your line.")
+        yield Notice("set_aside", cause, advice, key_of(ledger, typed[3]))
 
 
 def _repeats(ledger: Ledger, coverage: Coverage) -> Iterator[Notice]:

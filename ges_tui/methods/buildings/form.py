@@ -6,7 +6,7 @@ from ges_tui.core.answers import Answers
 from ges_tui.core.forms import Items
 from ges_tui.core.messages import M, Mc
 from ges_tui.core.notices import Notice, refusal
-from ges_tui.core.questions import Flag, Text
+from ges_tui.core.questions import Choice, Flag, Option, Text
 from ges_tui.core.regions import country_of
 from ges_tui.methods.buildings.lines import LINE, line_title
 from ges_tui.methods.buildings.periods import base_period, reporting_period
@@ -105,6 +105,13 @@ BASELINE = step(
         typical="2019",
     ),
     *_DATES,
+    Choice(
+        "type",
+        M("Type of baseline"),
+        help=M("An inventory’s base year is always measured."),
+        options=(Option("measured", M("Measured")),),
+        hidden=True,
+    ),
     Text(
         "description",
         M("About the base year"),

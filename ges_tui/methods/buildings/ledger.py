@@ -10,7 +10,7 @@ from operator import itemgetter, le
 from ges_tui.core.answers import Answers
 from ges_tui.methods.buildings.meters import Batch, Meter
 from ges_tui.methods.buildings.periods import Period
-from ges_tui.methods.buildings.set_aside import names
+from ges_tui.methods.buildings.set_aside import days_of, names
 
 # First day, last day (it counts), quantity, and position among all the meter's readings.
 Bill = tuple[int, int, float, int]
@@ -27,6 +27,7 @@ class Ledger:
     undated: list[Bill]  # their days are 0
     duplicates: list[tuple[Bill, Bill]] = field(default_factory=list)  # counted, and dropped
     set_aside: dict[int, Answers] = field(default_factory=dict)
+    revised: list[tuple[Bill, Bill]] = field(default_factory=list)  # typed, and newly imported
     unmatched: list[Answers] = field(default_factory=list)  # entries that name no reading
 
     def locate(self, position: int) -> tuple[Batch, int]:
@@ -52,26 +53,44 @@ def ledger_of(meter: Meter, batches: Sequence[Batch], set_aside: Sequence[Answer
         else:
             kind = ledger.deliveries if series.timing == "delivery" else ledger.bills
             kind += zip(series.starts, series.ends, series.quantities, count(offset))
-    for entry in set_aside:
-        _set_aside(ledger, entry)
+    for entry in [each for each in set_aside if not _set_aside(ledger, each)]:
+        if not _set_aside_revised(ledger, entry):
+            ledger.unmatched.append(entry)
     ledger.bills.sort()
     if any(map(le, map(_FIRST, ledger.bills[1:]), map(_LAST, ledger.bills))):
         _settle_last_days(ledger)
         _drop_duplicate_bills(ledger)
     if len(batches) > 1:
-        _drop_duplicate_deliveries(ledger)
+        ledger.deliveries = _once_in_each_place(ledger, ledger.deliveries)
+        ledger.undated = _once_in_each_place(ledger, ledger.undated)
     return ledger
 
 
-def _set_aside(ledger: Ledger, entry: Answers) -> None:
+def _set_aside(ledger: Ledger, entry: Answers) -> bool:
     for kind in (ledger.bills, ledger.deliveries, ledger.undated):
         for bill in reversed(kind):
             batch, index = ledger.locate(bill[3])
             if not batch.line and names(entry, batch.series, index):
                 kind.remove(bill)
                 ledger.set_aside[bill[3]] = entry
-                return
-    ledger.unmatched.append(entry)
+                return True
+    return False
+
+
+def _set_aside_revised(ledger: Ledger, entry: Answers) -> bool:
+    """A bill corrected by hand, then in its file too, must not count twice."""
+    days = days_of(entry)
+    for kind in (ledger.bills, ledger.deliveries, ledger.undated):
+        lines = (b for b in kind if b[0] <= days[1] and days[0] <= b[1] and ledger.batch(b).line)
+        if typed := max(lines, key=lambda b: min(b[1], days[1]) - max(b[0], days[0]), default=None):
+            found = [b for b in kind if b[:2] in (days, typed[:2]) and not ledger.batch(b).line]
+            found = [bill for bill in found if bill[2] == typed[2]][:1] or found
+            if len(found) == 1:
+                kind.remove(found[0])
+                ledger.set_aside[found[0][3]] = entry
+                ledger.revised += [(typed, found[0])] * (typed[:3] != found[0][:3])
+                return True
+    return False
 
 
 def _settle_last_days(ledger: Ledger) -> None:
@@ -104,18 +123,18 @@ def _drop_duplicate_bills(ledger: Ledger) -> None:
     ledger.bills = list(kept.values())
 
 
-def _drop_duplicate_deliveries(ledger: Ledger) -> None:
+def _once_in_each_place(ledger: Ledger, deliveries: list[Bill]) -> list[Bill]:
     """Two equal deliveries in one place are two deliveries; in two places, they are one."""
     seen: Counter[object] = Counter()
     kept: dict[object, Bill] = {}
-    for delivery in ledger.deliveries:
+    for delivery in deliveries:
         batch, content = ledger.batch(delivery), _content(ledger, delivery)
         where = None if batch.line else batch.path
         seen[content, where] += 1
         first = kept.setdefault((content, seen[content, where]), delivery)
         if first is not delivery:
             ledger.duplicates.append((first, delivery))
-    ledger.deliveries = list(kept.values())
+    return list(kept.values())
 
 
 @dataclass(slots=True)
@@ -150,10 +169,18 @@ def coverage_of(ledger: Ledger, period: Period, *, reporting: bool) -> Coverage:
         if dated:
             days = Period(max(min(dated)[0], start), min(max(b[1] for b in dated), end))
             overlaps.append((ledger.undated[0], dated[0], days))
+        elif apart := _in_another_file(ledger):
+            overlaps.append((ledger.undated[0], apart, period))
         gaps, others = [], others + ledger.undated
     elif not bills and (others or _only_yearly(ledger)):
         gaps = []  # not a missing bill; a source that one period lacks has its own warning
     return Coverage(period, bills + others if others else bills, gaps, overlaps, not others)
+
+
+def _in_another_file(ledger: Ledger) -> Bill | None:
+    """Two files that each give the whole period."""
+    filed = [bill for bill in ledger.undated if not ledger.batch(bill).line]
+    return next((b for b in filed if ledger.batch(b).path != ledger.batch(filed[0]).path), None)
 
 
 def _only_yearly(ledger: Ledger) -> bool:

@@ -16,6 +16,7 @@ from ges_tui.methods.buildings.lines import green_share, source_in
 from ges_tui.methods.buildings.memo import Memo
 from ges_tui.methods.buildings.periods import calendar_year
 from ges_tui.readers.entries import located, readings_of
+from ges_tui.readers.merging import superseded
 from ges_tui.readers.model import FileReadings, Series, Timing
 from ges_tui.readers.remarks import place
 
@@ -104,7 +105,8 @@ def files_of(data: Answers, folder: Path | None) -> list[FileReadings]:
     """One for each entry. A file is read again only when it or its entry changes."""
     entries: list[Answers] = data["files"]
     versions = {index: _version(entry, folder) for index, entry in enumerate(entries)}
-    return list(_files.map(lambda index, _: readings_of(entries[index], folder), versions).values())
+    files = _files.map(lambda index, _: readings_of(entries[index], folder), versions)
+    return list(superseded(tuple(files.values())))
 
 
 def _batches_of(index: int, file: FileReadings) -> Grouped:

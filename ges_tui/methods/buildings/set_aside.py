@@ -66,8 +66,14 @@ def line_for(series: Series, index: int) -> Document:
     return line | ({} if series.recs is None else {"recs": series.recs})
 
 
+def days_of(entry: Answers) -> tuple[int, int]:
+    """0 for a reading without dates."""
+    first, last = (entry[key].toordinal() if entry[key] else 0 for key in ("start", "end"))
+    return first, last
+
+
 def names(entry: Answers, series: Series, index: int) -> bool:
     """Whether an entry names this reading of its meter."""
-    dates = {key: entry[key].isoformat() for key in ("start", "end") if entry[key]}
+    days = (series.starts[index], series.ends[index]) if series.starts else (0, 0)
     same = isclose(entry["value"].value, series.quantities[index], rel_tol=1e-12)
-    return same and dates == _dates(series, index)
+    return same and days == days_of(entry)

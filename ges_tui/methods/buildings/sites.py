@@ -40,10 +40,19 @@ def site_label(name: str) -> Wording:
 _sites: Memo[str, tuple[Answers | None, model.Site], Site] = Memo()
 
 
+def declared_sites(names: Collection[str], limits: Answers) -> dict[str, Answers]:
+    """By the name that the bills give: "ARENA" on a bill is the site "Aréna"."""
+    declared = {each["name"]: each for each in limits["sites"]}
+    if all(name in names for name in declared):
+        return declared
+    folded = {fold(name): each for name, each in declared.items()}
+    return {n: site for n in names if (site := declared.get(n) or folded.get(fold(n)))}
+
+
 def sites_of(
     names: Collection[str], limits: Answers, files: Sequence[model.FileReadings]
 ) -> dict[str, Site]:
-    declared = {each["name"]: each for each in limits["sites"]}
+    declared = declared_sites(names, limits)
     described: dict[str, model.Site] = {}
     for file in files:
         for name, later in file.sites.items():
@@ -96,7 +105,8 @@ def _region_in_file(site: Site, described: model.Site, usual: str | None) -> str
 def elsewhere(sites: Collection[Site], limits: Answers) -> Iterator[Notice]:
     """Sites that their files place outside the inventory's region."""
     usual, regions = limits["region"], dict[str, list[str]]()
-    placed = {each["name"] for each in limits["sites"] if each["region"]}
+    declared = declared_sites({each.name for each in sites}, limits)
+    placed = {name for name, each in declared.items() if each["region"]}
     for site in [each for each in sites if each.region != usual and each.name not in placed]:
         regions.setdefault(site.region, []).append(site.name)
     for region, names in regions.items() if usual else ():
@@ -120,7 +130,8 @@ def name_doubts(names: Collection[str], limits: Answers) -> Iterator[Notice]:
         if (first := spellings.setdefault(fold(name), name)) != name:
             cause = M("“{one}” and “{other}” are counted as two sites.", one=first, other=name)
             yield Notice("site_name", cause, M("If they are one, spell them the same way."))
-    idle = [each for each in limits["sites"] if each["name"] not in names]
+    used = set(declared_sites(names, limits).values())
+    idle = [each for each in limits["sites"] if each not in used]
     for rank, site in enumerate(idle):
         close = nearest(site["name"], names) if rank < 3 and len(names) < 300 else None
         advice = M("Add its bills, with this name as their site.")

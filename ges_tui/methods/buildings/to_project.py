@@ -15,6 +15,7 @@ from ges_tui.core.units import written
 from ges_tui.methods.buildings.accounts import Account
 from ges_tui.methods.buildings.inventory import Inventory
 from ges_tui.methods.buildings.rates import GRID, ON_SITE
+from ges_tui.methods.buildings.sites import declared_sites
 
 # Those that can act on a building's whole consumption.
 MEASURE_TYPES = ("retrofit", "fuel_switch", "solar", "custom")
@@ -117,7 +118,8 @@ def _factors(result: Result, site: str, sources: set[str]) -> Document:
     kept = {
         k: v for k, v in factors.raw.items() if k not in ("supplier_factors", "overrides", "notes")
     }
-    tables = [factors, *(s for s in result.answers["limits"]["sites"] if s["name"] == site)]
+    declared = declared_sites([site], result.answers["limits"]).get(site)
+    tables = [factors, *([declared] if declared else [])]
     overrides = {
         source: entry.raw
         for table in tables

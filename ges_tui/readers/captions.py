@@ -1,0 +1,76 @@
+"""What a sheet's name, or a title above a table, says of rows that do not say it themselves."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ges_tui.core.text import fold
+from ges_tui.readers.headers import without_span
+from ges_tui.readers.layout import Table, filled
+from ges_tui.readers.periods import lacks_year
+from ges_tui.readers.vocabulary import source_named
+from ges_tui.tables.dates import Span
+
+_SUMMARY = re.compile(r"\b(?:tota(?:ls?|ux)|summary|sommaire|resume|bilan|synthese|recap\w*)\b")
+_PAGE = re.compile(r"\bpage\b")
+_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?:[-/–]\d\d\b)?")
+_TITLE_ROWS = 6
+
+
+class Caption(NamedTuple):
+    text: str = ""
+    site: str | None = None
+    source: str | None = None
+    span: Span | None = None
+
+
+def is_summary(sheet: str) -> bool:
+    return bool(_SUMMARY.search(fold(sheet)))
+
+
+def _caption(text: str) -> Caption:
+    """ "Arena", "Natural gas 2023", "January 2023"."""
+    rest, span = without_span(text) if len(_YEAR.findall(text)) == 1 else (text, None)
+    if named := source_named(rest):
+        return Caption(text, None, named.source, span)
+    is_name = re.search(r"[^\W\d_]", rest) and not (is_summary(rest) or _PAGE.search(fold(rest)))
+    return Caption(text, rest.strip(" -–:") if is_name else None, None, span)
+
+
+def _titles(table: Table) -> list[Caption]:
+    """The lone texts above its header, the nearest first."""
+    found = []
+    for index in range(table.header - 1, max(table.header - 1 - _TITLE_ROWS, -1), -1):
+        texts = filled(table.sheet, index)
+        if len(texts) > 1:
+            break
+        found += [_caption(text[:200]) for text in texts]
+    return found
+
+
+def read_captions(tables: Sequence[Table]) -> None:
+    """Set the source and the period that tables leave to their captions."""
+    captions = {each: [*_titles(each), _caption(each.sheet.name)] for each in tables}
+    dated = {table: next((c for c in some if c.span), None) for table, some in captions.items()}
+    # A lone "Export 2024" may not be the year of the data, unlike sheets "2019" and "2023".
+    several = len({each.span for each in dated.values() if each}) > 1
+    for table, some in captions.items():
+        table.source = table.source or next((each.source for each in some if each.source), None)
+        if (caption := dated[table]) and lacks_year(table, even_undated=several):
+            table.span, table.caption = caption.span, caption.text
+
+
+def sites_named(tables: Sequence[Table]) -> dict[Table, str | None]:
+    """A workbook may have a sheet for each building, and a sheet a table for each."""
+    titles = {each: next((c.site for c in _titles(each)[:1]), None) for each in tables}
+    different = Counter(sheet for sheet, _ in {(t.sheet, name) for t, name in titles.items()})
+    untitled = {table.sheet for table, name in titles.items() if not name}
+    return {
+        table: titles[table]
+        if different[table.sheet] > 1 and table.sheet not in untitled
+        else _caption(table.sheet.name).site
+        for table in tables
+        if not {"site", "site_id"} & set(table.roles)
+        and (len(different) > 1 or (different[table.sheet] > 1 and table.sheet not in untitled))
+    }

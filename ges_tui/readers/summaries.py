@@ -1,0 +1,73 @@
+"""Totals that would count the same energy a second time."""
+
+from collections import defaultdict
+from math import isclose
+
+from ges_tui.readers.captions import is_summary
+from ges_tui.readers.model import Series
+from ges_tui.readers.remarks import Remark
+
+_A_YEAR = 360  # days
+# With fewer, one site may equal the others by chance.
+_SITES_SUMMED = 3
+
+
+def without_summaries(series: list[Series], left_out: list[Remark]) -> list[Series]:
+    """A sheet of totals beside the sheets of bills that it adds up."""
+    detail: dict[tuple[str | None, str], list[Series]] = defaultdict(list)
+    for each in series:
+        if not is_summary(each.sheet):
+            for site in {each.site, None}:
+                detail[site, each.source].append(each)
+    kept = []
+    for each in series:
+        says_so = is_summary(each.sheet)
+        others = [
+            other
+            for other in detail[each.site, each.source]
+            if other.sheet != each.sheet and (says_so or _details(other, each))
+        ]
+        covered = {
+            index: other.sheet
+            for index in range(len(each.rows) if others else 0)
+            for other in others
+            if _sums(each, index, other, 0 if says_so else _A_YEAR)
+        }
+        left_out += [Remark("summary", by, each.rows[n], each.sheet) for n, by in covered.items()]
+        if covered:
+            each = each.only([n for n in range(len(each.rows)) if n not in covered])
+        if each.rows:
+            kept.append(each)
+    return kept
+
+
+def _details(bills: Series, totals: Series) -> bool:
+    if totals.meter or bills.site != totals.site or not bills.starts:
+        return False
+    return max(map(int.__sub__, bills.ends, bills.starts)) < _A_YEAR
+
+
+def _sums(summary: Series, index: int, detail: Series, shortest: int) -> bool:
+    if not (summary.starts and detail.starts):
+        return True
+    first, last = summary.starts[index], summary.ends[index]
+    days = zip(detail.starts, detail.ends, strict=True)
+    return last - first >= shortest and any(first <= (a + b) // 2 <= last for a, b in days)
+
+
+def suspected_total(series: list[Series]) -> list[Remark]:
+    """A site that equals all the others, whatever its name."""
+    sums: dict[tuple[str, str], dict[str | None, float]] = defaultdict(lambda: defaultdict(float))
+    for each in series:
+        sums[each.source, each.unit][each.site] += sum(each.quantities)
+    for sites in sums.values():
+        name = max(sites, key=sites.__getitem__)
+        half = sum(sites.values()) / 2
+        if (
+            name
+            and half
+            and len(sites) > _SITES_SUMMED
+            and isclose(sites[name], half, rel_tol=1e-4)
+        ):
+            return [Remark("sum_of_others", name)]
+    return []
