@@ -44,12 +44,12 @@ def test_the_traps_of_an_export():
     lines = [
         line("ademe:1", "1000 L", "1.1"),
         line("ademe:4", "2 t", "4.3"),
-        line("ademe:5", 1000, "4.5"),
+        line("ademe:5", "1000 livres", "4.5"),
     ]
     found = result(*lines, factors=factors)
     assert by_poste(found) == approx({"1.1": 2, "4.1": 0.5, "4.5": 1.234})
     assert (found["scenario"]["biogenic_t"], found["scenario"]["avoided_t"]) == approx((1, 0.6))
-    assert "a plain count" in refused(beges(line("ademe:5", "1 livre", "4.1"), factors=factors))
+    assert "a plain count" in refused(beges(line("ademe:5", "1 lb", "4.1"), factors=factors))
 
 
 def test_an_export_without_a_needed_column_is_refused():
@@ -78,6 +78,10 @@ def sample(shared, file, name):
     return imported(read_tables(shared / "samples" / "factors" / file)[0].rows, name)
 
 
+def figures(name):
+    return {each._replace(citation="", notes=()) for each in releases.release(name).figures}
+
+
 def test_the_whole_base(shared):
     converted, factors = sample(shared, "base_carbone_v23.6.xlsx", "whole")
     assert converted.count == 6518
@@ -89,6 +93,7 @@ def test_the_whole_base(shared):
     expected = {"1.1": 181, "1.4": 2256, "2.1": 35, "4.1": 16.9 + 34.4}
     assert by_poste(result(*lines, factors=factors)) == approx(expected)
     assert search(releases.release("whole"), "chaleur NUITS saint") == ["ademe:36357"]
+    assert figures("ademe-23.6") <= figures("whole")
 
 
 def test_the_official_extract(shared):

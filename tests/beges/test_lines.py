@@ -63,7 +63,10 @@ def test_a_site_has_its_own_grid_or_factor():
     [
         (line("natural_gas", "1000 kWh", "1.1"), "calorific_value"),
         (line("ademe:37133", "1000 kWh", "1.1"), "calorific_value"),
-        (line("diesel", "10 L"), "Poste"),
+        (line("co2", "10 t"), "Poste"),
+        (line("TGV", "1 km", "3.5"), "ademe:43256"),
+        (line("R-1234yf", "1 kg", "1.4"), "HFOs"),
+        (line("natural_gaz", "1 m3", "1.1"), "“natural_gas”"),
         (line("diesel", "10 L", "2"), "use 1.2"),
         (line("ademe:99", "1 kg", "4.1"), "ges factors import"),
         (line("ademe:20682", "3 kg", "4.1"), "a plain count"),
@@ -135,6 +138,9 @@ def test_contrails_are_optional():
     ("given", "code"),
     [
         (line("electricity", "1 MWh", "1.1"), "poste"),
+        (line("ademe:37133", "1 MWh PCS", "2.1"), "poste"),
+        (line("diesel", "1 L", "4.1"), "upstream_twice"),
+        (line("ademe:37133", "1 MWh PCS", "4.1"), "upstream_twice"),
         (line("ademe:43787", "1 km", "3.3"), "suspect_factor"),
         (line("district_hot_water", "1 MWh"), "default_factor"),
         (line("co2", "1 t", "1.1", depreciation_years=2), "depreciation"),
@@ -142,6 +148,51 @@ def test_contrails_are_optional():
 )
 def test_what_is_doubtful_warns(given, code):
     assert code in codes(result(given))
+
+
+@pytest.mark.parametrize(
+    ("source", "quantity", "poste", "tonnes", "assumed"),
+    [
+        ("diesel", "1000 L", "1.2", 2.49, True),
+        ("coal_lignite", "1 t", "1.1", 1.72, True),
+        ("aviation_gasoline", "1000 L", "1.2", 2.48, True),
+        ("sf6", "1 kg", "1.4", 24.3, True),
+        ("R32", "1 kg", "1.4", 0.771, False),
+        ("ademe:43642", "1 GWh", "2.1", 35, False),
+        ("ademe:36885", "1 GWh", "2.2", 180, False),
+    ],
+)
+def test_a_poste_that_could_be_another_is_assumed_aloud(source, quantity, poste, tonnes, assumed):
+    found = result(line(source, quantity))
+    assert (by_poste(found)[poste], "poste_assumed" in codes(found)) == (approx(tonnes), assumed)
+    assert not codes(result(line(source, quantity, poste)))
+
+
+def test_a_liquid_is_reported_in_litres():
+    found = result(line("diesel", "845 kg", "1.2"), line("diesel", "500 L", "1.2"))
+    diesel = found["scenario"]["sources"]["diesel"]
+    assert (diesel["quantity"], diesel["unit"]) == (approx(1500), "L")
+    assert by_poste(found)["1.2"] == approx(0.845 * 2.956 + 0.5 * 2.49)
+
+
+def test_a_unit_may_be_given_in_the_words_of_its_factor():
+    meals, waste = ("ademe:20682", "5 000 repas"), ("ademe:34654", "2 tonnes de déchets")
+    found = result(line(*meals, "4.1"), line(*waste, "4.3"))
+    assert by_poste(found) == approx({"4.1": 10.2, "4.3": 0.772})
+
+
+def test_an_own_factor_for_an_energy_says_what_it_takes_away():
+    own = {"overrides": {"electricity": {"value": "10 g/kWh", "source": "Letter"}}}
+    found = result(line("electricity", "1 GWh"), factors=own)
+    assert by_poste(found) == approx({"2.1": 10})
+    assert verdict(found, "own_factor_whole") == verdict(found, "location_based") == [None]
+
+
+def test_v4_names_the_identifier_of_each_source_that_the_guide_lacks():
+    lines = line("gasoline", "1 L", "2"), line("fuel_oil_2", "1 t", "1")
+    said = refused(beges(*lines, limits=V4))
+    assert "ademe:25763" in said
+    assert "ademe:14083" in said
 
 
 def test_electricity_keeps_one_approach():

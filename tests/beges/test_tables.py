@@ -100,3 +100,52 @@ def test_the_template_is_read_back(tmp_path, language):
         sheet.write_row(2, 0, [1.1, "co2", "", 2, "t", "5 %"])
     found = computed(naming(tmp_path / "t.xlsx"))
     assert (by_poste(found), codes(found)) == (approx({"1.1": 2, "4.2": 3.9}), set())
+
+
+def test_every_bad_row_is_named_at_once_and_each_cause_once(table):
+    rows = ["1.1;mystery;2 t", "1.1;co2;n/a", "1.1;co2;2 t", "1.1;mystery;3 t", "1.1;co2;2 pots"]
+    said = refused(naming(table("\n".join(["poste;source;quantity", *rows])))).splitlines()
+    assert [each.split(": ")[0].partition("lines.csv, ")[2] for each in said] == [
+        "rows 2 and 5",
+        "row 3",
+        "row 6",
+    ]
+
+
+def test_a_warning_names_its_rows_once(table):
+    rows = [f"co2;1.1;{tonnes} t;2019" for tonnes in range(1, 101)]
+    found = computed(
+        naming(table("\n".join(["source;poste;quantity;year", "diesel;;1 L;", *rows])))
+    )
+    said = {each["code"]: each["message"] for each in found["warnings"]}
+    assert len(found["warnings"]) == 2
+    assert "lines.csv, row 2:" in said["poste_assumed"]
+    assert "31, 32 and 70 others" in said["outside_period"]
+
+
+def test_the_words_of_a_french_office(table):
+    rows = (
+        "Poste;Source;Quantité;Unité\n1.1;FOD;1000;l\n1.2;Gasoil;1000;L\n1.2;SP95;1000;L\n"
+        "1.4;R134a;1;kg\n4.1;Repas moyen;1000;repas\n4.5;43445;2000;€ HT\n"
+    )
+    expected = {"1.1": 2.68, "1.2": 4.69, "1.4": 1.53, "4.1": 2.04 + 1.667, "4.5": 0.15}
+    assert by_poste(computed(naming(table(rows)))) == approx(expected)
+
+
+@pytest.mark.parametrize("row", [";1.2;Total gazole;1000 L", "Sous-total;1.2;gazole;1000 L"])
+def test_a_subtotal_that_names_its_source_is_left_out(table, row):
+    found = computed(naming(table(f"nom;poste;source;quantité\n;1.2;gazole;1000 L\n{row}\n")))
+    assert (by_poste(found)["1.2"], codes(found)) == (approx(2.49), {"rows_left_out"})
+
+
+def test_two_sheets_of_a_workbook_are_two_tables(tmp_path):
+    with xlsxwriter.Workbook(path := tmp_path / "t.xlsx") as book:
+        for name, tonnes in (("2019", "5 t"), ("2024", "3 t")):
+            sheet = book.add_worksheet(name)
+            sheet.write_row(0, 0, ["poste", "source", "quantity"])
+            sheet.write_row(1, 0, ["1.1", "co2", tonnes])
+    one = import_table(beges(baseline={"year": 2019}), path, {"sheet": "2019", "year": 2019})
+    with pytest.raises(api.Refusal, match="Several sheets"):
+        import_table(one.session, path, {})
+    both = import_table(one.session, path, {"sheet": "2024"})
+    assert (both.outcome, computed(both.session)["reduction_t"]) == ("added", approx(5 - 3))

@@ -47,7 +47,7 @@ def tables_of(elements: Sequence[Element]) -> dict[str, list[Record]]:
         "base_carbone.csv": [record for each in elements for record in _named(each)],
         "plain_sources.csv": plain.plain_sources({each.id: each for each in elements}),
         "gwp.csv": list(plain.gwps(elements)),
-        "conversions.csv": list(plain.calorific_ratios(elements)),
+        "conversions.csv": [*plain.calorific_ratios(elements), *plain.densities()],
     }
     return {name: _squared(records) for name, records in tables.items() if records}
 

@@ -109,3 +109,17 @@ def calorific_ratios(elements: Sequence[Element]) -> Iterator[Record]:
                 "unit": "kWh PCS/kWh PCI",
                 "citation": fuel["citation"],
             }
+
+
+def densities() -> Iterator[Record]:
+    """ADEME's own, from rows that are source data and so not among the elements."""
+    for fuel in rules("densities.csv"):
+        for source in fuel["sources"].split():
+            yield {
+                "source": source,
+                "role": "conversion",
+                "value": fuel["kg_per_m3"],
+                "unit": "kg/m3",
+                "citation": "densities",
+                "reference": f"id {fuel['id']}",
+            }

@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 
 from ges_tui.catalog.ademe.figures import PREFIX
-from ges_tui.core.messages import Bilingual, M
+from ges_tui.core.messages import Bilingual, M, Series
 from ges_tui.core.result import Check, Result
+from ges_tui.core.sources import source_of
 from ges_tui.core.text import fold
 from ges_tui.methods.beges.checklist import METHOD_GWP, other_gwps
 from ges_tui.methods.beges.line_checks import is_electricity
+from ges_tui.methods.beges.postes import postes
 from ges_tui.methods.beges.sources import DEFAULT_RELEASES
 
 
@@ -20,6 +22,7 @@ def checks(result: Result) -> Iterator[Check]:
     if len(approaches) > 1:
         text = M("Electricity is counted both by use and at the average. Keep one approach.")
         yield Check("electricity_approach", False, text)
+    yield from _replaced(result)
     method = result.answers["limits"]["method"]
     if other_gwps(result):
         text = M(
@@ -34,3 +37,25 @@ def checks(result: Result) -> Iterator[Check]:
     if by_id and result.release == DEFAULT_RELEASES["v4"]:
         text = M("Factors taken by identifier are from Base Carbone V23.6, with AR6 GWPs in them.")
         yield Check("gwp_mixed", None, text)
+
+
+def _replaced(result: Result) -> Iterator[Check]:
+    """What the user's own factor for an energy quietly takes away."""
+    limits = result.answers["limits"]
+    own = {
+        each.activity.source: each.factor.label
+        for each in result.scenario.emissions
+        if each.factor.release is None
+        and source_of(each.activity.source).family in ("electricity", "fuel")
+        and postes(limits["method"])[each.poste or ""].mandatory
+    }
+    if own and limits["indirect"]:
+        text = M(
+            "Your own factor is counted whole in its line’s poste, so no upstream emissions are "
+            "reported for: {sources}.",
+            sources=Series(list(own.values()), ", "),
+        )
+        yield Check("own_factor_whole", None, text)
+    if "electricity" in own:
+        text = M("A BEGES counts electricity at the grid’s average, not at a supplier’s factor.")
+        yield Check("location_based", None, text)

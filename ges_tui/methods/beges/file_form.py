@@ -1,10 +1,13 @@
 """A table of lines named by a session, and what the session can say that the table does not."""
 
 from dataclasses import replace
+from pathlib import PureWindowsPath
 
+from ges_tui.core.documents import value_at
 from ges_tui.core.forms import Group, Items
 from ges_tui.core.messages import M
 from ges_tui.core.questions import Question, Text
+from ges_tui.core.text import excerpt
 from ges_tui.methods.beges.line_form import CALORIFIC_VALUE, LINE, POSTE, SITE, YEAR, line_title
 from ges_tui.methods.beges.sources import SOURCE
 from ges_tui.readers.form import OPTIONS as BILL_OPTIONS
@@ -29,6 +32,15 @@ OPTIONS = (
     *FILLERS,
     *(each for each in BILL_OPTIONS.questions if each.key in _AS_FOR_BILLS),
 )
+
+
+def table_name(entry: object) -> str:
+    """Of a raw entry: its file, and its sheet if one was chosen."""
+    file, sheet = (value_at(entry, (key,)) for key in ("path", "sheet"))
+    name = PureWindowsPath(excerpt(file or entry, 4096)).name
+    return f"{name} [{excerpt(sheet)}]" if sheet else name
+
+
 FILES = Items(
     "files",
     M("Tables of lines"),

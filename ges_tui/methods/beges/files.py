@@ -1,7 +1,8 @@
 """Tables of lines: reading them, and storing their lines in the session."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from pathlib import Path, PureWindowsPath
+from pathlib import Path
 from typing import Literal
 
 from ges_tui.core.answers import Answers
@@ -10,11 +11,12 @@ from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.notices import Notice, Refusal
 from ges_tui.core.reading import read
 from ges_tui.core.session import Session
-from ges_tui.core.text import excerpt
+from ges_tui.core.text import excerpt, fold
+from ges_tui.methods.beges.file_form import table_name
 from ges_tui.methods.beges.form import FORM
+from ges_tui.methods.beges.row_notices import at_most_a_page, by_row
 
 _FILES = ("data", "files")
-_PROBLEMS_SHOWN = 20
 
 
 @dataclass(frozen=True)
@@ -27,11 +29,13 @@ class Imported:
 
 
 def import_table(session: Session, path: Path, options: Document) -> Imported:
-    """A table with the name of an earlier one replaces it. Any bad row refuses the whole table."""
+    """It replaces the table of the same file and sheet. Any bad row refuses the whole table."""
     before = value_at(session.document, _FILES) or []
-    same = (i for i, each in enumerate(before) if _name(each).casefold() == path.name.casefold())
+    same = (i for i, each in enumerate(before) if _is_same(each, path, options.get("sheet")))
     index = next(same, len(before))
     kept = before[index] if index < len(before) and isinstance(before[index], dict) else {}
+    if not options.get("sheet") and value_at(kept, ("sheet",)):
+        kept = {}  # another sheet may be meant, so it is asked for again
     entry = {k: v for k, v in kept.items() if k not in ("lines", "skipped")} | options
     changed = session.with_value((*_FILES, index), {**entry, "path": path.name})
     changed = _with_lines(changed, index, path)
@@ -89,9 +93,11 @@ def template_rows() -> list[list[Wording]]:
     ]
 
 
-def _name(entry: object) -> str:
-    written = entry if isinstance(entry, str) else value_at(entry, ("path",))
-    return PureWindowsPath(str(written)).name
+def _is_same(entry: object, path: Path, sheet: object) -> bool:
+    """A workbook often has a sheet for each year or site: they are separate tables."""
+    sheets = {fold(excerpt(each)) for each in (value_at(entry, ("sheet",)), sheet) if each}
+    name = table_name(value_at(entry, ("path",)) or entry)
+    return name.casefold() == path.name.casefold() and len(sheets) < 2
 
 
 def _with_lines(session: Session, index: int, path: Path) -> Session:
@@ -99,7 +105,7 @@ def _with_lines(session: Session, index: int, path: Path) -> Session:
     from ges_tui.tables.files import read_tables
 
     at = (*_FILES, index)
-    entry = _valid(session, index, path.name)
+    entry = _valid(session, index)
     try:
         rows = read_rows(read_tables(path, entry["encoding"]), entry)
     except Refusal as refused:
@@ -110,24 +116,19 @@ def _with_lines(session: Session, index: int, path: Path) -> Session:
         raise Refusal(*(replace(each, path=at, place=place) for each, place in places)) from None
     session = session.with_value((*at, "lines"), rows.lines)
     session = session.with_value((*at, "skipped"), rows.skipped or None)
-    _valid(session, index, path.name)
+    _valid(session, index, rows.problems)
     return session
 
 
-def _valid(session: Session, index: int, name: str) -> Answers:
-    """The entry's answers. A problem with one of its lines is told by the table's row."""
+def _valid(session: Session, index: int, unread: Sequence[tuple[int, Notice]] = ()) -> Answers:
+    """The entry's answers. Every bad row is told at once, whether it was `unread` or is invalid."""
     entry: Answers = read(FORM, session.document).get(*_FILES, index)
-
-    def placed(notice: Notice) -> Notice:
-        if notice.path[3:4] != ("lines",):
-            return notice
-        row = value_at(session.document, (*notice.path[:5], "row"))
-        place = M("{file}, row {row}", file=name, row=row)
-        code = "calorific_value" if notice.path[-1] == "calorific_value" else notice.code
-        return replace(notice, code=code, path=entry.path, place=place)
-
-    if entry.problems:
-        raise Refusal(*map(placed, entry.problems[:_PROBLEMS_SHOWN]))
+    skipped = {(*entry.path, "lines", position): notice for position, notice in unread}
+    problems = [each for each in entry.problems if each.path[:5] not in skipped]
+    problems += [replace(notice, path=path) for path, notice in skipped.items()]
+    if problems:
+        problems.sort(key=lambda each: each.path[4:5] if each.path[3:4] == ("lines",) else ())
+        raise Refusal(*at_most_a_page(by_row(problems, session.document)))
     return entry
 
 
@@ -144,4 +145,4 @@ def _skipped(entry: Document) -> list[Notice]:
         (notes, "rows_left_out", M("Rows left out as headings or notes: {rows}.", rows=notes)),
         (columns, "columns_ignored", M("Columns that were not read: {names}.", names=columns)),
     )
-    return [Notice(code, text, place=_name(entry)) for some, code, text in texts if some.items]
+    return [Notice(code, text, place=table_name(entry)) for some, code, text in texts if some.items]

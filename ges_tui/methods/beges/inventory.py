@@ -8,11 +8,14 @@ from ges_tui.core.activities import Activity, Emission
 from ges_tui.core.answers import Answers
 from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.notices import Notice, Refusal
+from ges_tui.core.sources import source_of
 from ges_tui.core.trace import Value
 from ges_tui.methods.beges.activities import Activities
 from ges_tui.methods.beges.periods import Period
-from ges_tui.methods.beges.placing import Placed, about
+from ges_tui.methods.beges.placing import Placed
 from ges_tui.methods.beges.postes import Poste, postes, routed
+from ges_tui.methods.beges.row_notices import about
+from ges_tui.methods.beges.sources import by_identifier
 
 STAGES: dict[str, Wording] = {
     "combustion": M("combustion"),
@@ -32,6 +35,7 @@ class Inventory:
     contrails: list[Emission] = field(default_factory=list)  # when they are not counted
     avoided: list[Emission] = field(default_factory=list)  # negative
     lines: dict[Activity, Answers] = field(default_factory=dict)
+    problems: list[Notice] = field(default_factory=list)  # of the lines that cannot be computed
 
 
 def is_kept(poste: Poste, limits: Answers) -> bool:
@@ -45,7 +49,11 @@ def inventory_of(lines: Sequence[Placed], period: Period, activities: Activities
     kept = {code for code, poste in known.items() if is_kept(poste, limits)}
     for placed in lines:
         line, own = placed.line, known[placed.line["poste"]]
-        emissions = _emissions(placed, period, activities)
+        try:
+            emissions = _emissions(placed, period, activities)
+        except Refusal as refused:
+            inventory.problems.append(refused.at(line.path).notices[0])
+            continue
         inventory.lines[emissions[0].activity] = line
         for each in emissions:
             poste = routed(own, each.part.stage)
@@ -58,21 +66,22 @@ def inventory_of(lines: Sequence[Placed], period: Period, activities: Activities
                 (inventory.counted if poste.code in kept else inventory.left_out).append(each)
         if own.code not in kept and emissions[0].part.stage != AVOIDED:
             activities.warnings.append(_not_kept(line, own, limits))
+        if own.code in ("4.1", "8") and any(map(_is_energy, emissions)):
+            activities.warnings.append(_whole_energy(line, own))
     return inventory
 
 
 def _emissions(placed: Placed, period: Period, activities: Activities) -> list[Emission]:
     line = placed.line
+    activity = activities.of(placed, period)
     try:
-        activity = activities.of(placed, period)
         emissions = activities.engine.emit(activity)
     except Refusal as refused:
-        notice = refused.at(line.path).notices[0]
-        if notice.path[:2] == ("data", "files"):
-            notice = about(line, notice.code, notice.message, notice.advice)
-        elif notice.code == "no_factor":
-            notice = replace(notice, path=(*line.path, "source"))
-        raise Refusal(notice) from None
+        notice = refused.notices[0]
+        if notice.code == "no_factor":
+            advice = by_identifier(activity, activities.engine.release) or notice.advice
+            raise Refusal(replace(notice, advice=advice, path=(*line.path, "source"))) from None
+        raise
     for each in emissions if line.get("depreciation_years") else ():
         each.tonnes = _depreciated(each.tonnes, line)
         each.biogenic = each.biogenic and _depreciated(each.biogenic, line)
@@ -85,6 +94,20 @@ def _emissions(placed: Placed, period: Period, activities: Activities) -> list[E
 def _depreciated(tonnes: Value, line: Answers) -> Value:
     assert tonnes.label
     return (tonnes.args[0] / line.number("depreciation_years")).named(tonnes.label, tonnes.unit)
+
+
+def _is_energy(emission: Emission) -> bool:
+    family = source_of(emission.activity.source).family
+    return emission.part.stage == "combustion" or family in ("electricity", "fuel", "district")
+
+
+def _whole_energy(line: Answers, poste: Poste) -> Notice:
+    cause = M(
+        "All the emissions of this energy, its combustion too, are counted in poste {poste}.",
+        poste=poste.code,
+    )
+    advice = M("Enter an energy once, where it is used: its upstream comes here by itself.")
+    return about(line, "upstream_twice", cause, advice)
 
 
 def _not_kept(line: Answers, poste: Poste, limits: Answers) -> Notice:

@@ -1,5 +1,6 @@
 """Rules across the answers of one line."""
 
+from ges_tui.catalog.ademe.figures import PREFIX
 from ges_tui.core.answers import Answers
 from ges_tui.core.messages import Bilingual, M, Series
 from ges_tui.core.notices import Notice, refusal
@@ -21,11 +22,44 @@ _FITTING = {
     LAND: ("1.5",),
     CARRIER: (),
 }
+_MOTOR_FUELS = ("diesel", "gasoline", "biodiesel", "ethanol", "jet_fuel", "aviation_gasoline")
+_NETWORKS = ("reseau de chaleur", "reseau de froid")
 
 
 def v5_poste(line: Answers) -> str | None:
     code = line.get("poste")
     return postes(method_of(line))[code].v5 if code else None
+
+
+def _kind(line: Answers) -> str:
+    """A family of sources. ADEME's factors are told by their name or their parts."""
+    key, release = line.get("source") or "", release_of(line)
+    if key in _FITTING or not key.startswith(PREFIX):
+        return key if key in _FITTING else source_of(key).family
+    name = release.names.get(key)
+    if is_electricity(name):
+        return "electricity"
+    if isinstance(name, Bilingual) and fold(name.fr).startswith(_NETWORKS):
+        return "district"
+    burned = any(each.stage == "combustion" and each.value for each in release.of(key, "FR"))
+    return "fuel" if burned else "other"
+
+
+def _usual(line: Answers) -> tuple[str | None, bool]:
+    """The v5 poste of a line that names none, and whether it could well be another."""
+    key, kind = line.get("source") or "", _kind(line)
+    if kind in ("electricity", "district", BLEND, LAND):
+        return _FITTING[kind][-1], False
+    if kind == "gas" and "-" in key:
+        return "1.4", False
+    if kind == "fuel" and not key.startswith(PREFIX):
+        return "1.2" if key in _MOTOR_FUELS else "1.1", True
+    return "1.4" if key in ("sf6", "nf3") else None, True
+
+
+def usual_poste(line: Answers) -> str | None:
+    code = _usual(line)[0]
+    return in_version(method_of(line), code) if code else None
 
 
 def check_line(line: Answers) -> list[Notice]:
@@ -37,6 +71,10 @@ def check_line(line: Answers) -> list[Notice]:
         cause = M("More is covered by guarantees of origin than was used.")
         raise refusal("green", cause, M("Check both quantities."), (*line.path, "green"))
     warnings = _misplaced(line)
+    if not line.given("poste") and _usual(line)[1]:
+        cause = M("No poste is given, so this line is counted in {poste}.", poste=line["poste"])
+        advice = M("Choose its poste to confirm or change it.")
+        warnings.append(Notice("poste_assumed", cause, advice, (*line.path, "poste")))
     if line.get("depreciation_years") and v5_poste(line) not in ("4.2", "4.4", "5.2"):
         cause = M("This line is divided by its years of depreciation, yet is not a capital good.")
         advice = M("Check its poste, or clear the years.")
@@ -57,11 +95,8 @@ def _check_dates(line: Answers) -> None:
 
 
 def _misplaced(line: Answers) -> list[Notice]:
-    method, key = method_of(line), line["source"]
-    poste = postes(method)[line["poste"]]
-    name = release_of(line).names.get(key)
-    kind = "electricity" if is_electricity(name) else source_of(key).family
-    fitting = _FITTING.get(key, _FITTING.get(kind))
+    method = method_of(line)
+    poste, fitting = postes(method)[line["poste"]], _FITTING.get(_kind(line))
     if not poste.mandatory or fitting is None or poste.v5 in fitting:
         return []
     cause = M("This source does not usually go in poste {poste}.", poste=poste.label)

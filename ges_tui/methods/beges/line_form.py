@@ -1,7 +1,5 @@
 """The questions of one activity line."""
 
-from ges_tui.catalog.ademe.figures import PREFIX
-from ges_tui.catalog.ademe.search import unit_of
 from ges_tui.core.answers import Answers
 from ges_tui.core.documents import value_at
 from ges_tui.core.forms import Group
@@ -10,13 +8,18 @@ from ges_tui.core.notices import Notice
 from ges_tui.core.numeric import Number, Year
 from ges_tui.core.questions import Choice, Day, Flag, Option, Question, Text
 from ges_tui.core.sources import source_of
-from ges_tui.core.units import dimension
 from ges_tui.methods.beges import land, own_factors
-from ges_tui.methods.beges.line_checks import check_line, v5_poste
-from ges_tui.methods.beges.postes import PosteChoice, in_version, method_of, poste_options
+from ges_tui.methods.beges.line_checks import check_line, usual_poste, v5_poste
+from ges_tui.methods.beges.line_units import (
+    LineQuantity,
+    in_co2e,
+    is_bare_energy,
+    margin_units,
+    units_of,
+)
+from ges_tui.methods.beges.postes import PosteChoice, poste_options
 from ges_tui.methods.beges.sources import (
     BLEND,
-    CARRIER,
     CO2E,
     COMPOSED,
     LAND,
@@ -27,66 +30,6 @@ from ges_tui.methods.beges.sources import (
 from ges_tui.methods.common.source_choices import LARGEST_AMOUNT
 
 QUALITY = {"low": 0.15, "medium": 0.10, "high": 0.05}
-_CALORIFIC = ("kWh PCS", "kWh PCI", "kWh")
-_UNITS = {
-    LAND: ("ha",),
-    CARRIER: ("t",),
-    CO2E: ("t",),
-    BLEND: ("kg",),
-    "co2": ("t",),
-    "natural_gas": (*_CALORIFIC, "m3", "kg"),
-    "renewable_natural_gas": (*_CALORIFIC, "m3", "kg"),
-}
-_ANY = ("", "kg", "L", "km", "m2", "t.km", "passenger.km", "kEUR", "h", *_CALORIFIC)
-
-
-def units_for(key: str, answers: Answers) -> tuple[str, ...] | None:
-    """Those of a source, the usual one first. None when only its line can tell."""
-    source = source_of(key)
-    if key in _UNITS:
-        return _UNITS[key]
-    if source.family == "fuel":
-        return (source.unit, "L", "kg", *_CALORIFIC)
-    if source.family != "other":
-        return ("kg",) if source.family == "gas" else ("kWh",)
-    return _convertible(unit_of(release_of(answers), key)) if key.startswith(PREFIX) else None
-
-
-def _convertible(per: str | None) -> tuple[str, ...] | None:
-    if per is None:
-        return None
-    return (per, *_CALORIFIC) if per.endswith(("PCS", "PCI")) else (per,)
-
-
-def units_of(line: Answers) -> tuple[str, ...]:
-    known = units_for(line.get("source") or "", line)
-    return known or _convertible(own_factors.own_unit(line)) or _ANY
-
-
-def _is_bare_energy(line: Answers) -> bool:
-    quantity = line.get("quantity")
-    bare = quantity and dimension(quantity.unit) == "energy"
-    return bool(bare and line.get("source") and "kWh PCS" in units_of(line))
-
-
-def _usual_poste(line: Answers) -> str | None:
-    """Only where there is no doubt: a fuel can be burned in a boiler or in a vehicle."""
-    key = line.get("source") or ""
-    family = source_of(key).family
-    code = {"electricity": "2.1", "district": "2.2"}.get(family)
-    if key == BLEND or (family == "gas" and "-" in key):
-        code = "1.4"
-    elif key == LAND:
-        code = "1.5"
-    return in_version(method_of(line), code) if code else None
-
-
-def _in_co2e(line: Answers) -> bool:
-    return line.get("source") in ("co2", CO2E)
-
-
-def _margin_units(line: Answers) -> tuple[str, ...]:
-    return ("%", line["quantity"].unit) if line.get("quantity") else ("%", *_ANY)
 
 
 def source_label(line: Answers) -> Wording:
@@ -113,7 +56,7 @@ POSTE = PosteChoice(
         "losses to their own poste."
     ),
     options=poste_options,
-    default=_usual_poste,
+    default=usual_poste,
     required=True,
 )
 CALORIFIC_VALUE = Choice(
@@ -127,7 +70,7 @@ CALORIFIC_VALUE = Choice(
         Option("pci", M("PCI (net)"), M("Energy audits and statistics often are.")),
     ),
     required=True,
-    when=_is_bare_energy,
+    when=is_bare_energy,
     if_missing=lambda _: Notice(
         "missing",
         M("The energy of a fuel can be gross (PCS) or net (PCI). French gas bills are in PCS."),
@@ -140,7 +83,8 @@ YEAR = Year(
     M("Year, if not the reporting year"),
     help=M("Give the reference year to put the line in that year’s inventory."),
 )
-_DATES = M("A bill is prorated by day into the year. Its first and last days count.")
+_DATES = M("A bill is prorated by day into the year. Give the dates printed on it.")
+_DELIVERY = M("A delivery counts on its date; a depreciated good, from then until written off.")
 
 LINE = Group(
     "",
@@ -157,14 +101,14 @@ LINE = Group(
         *land.QUESTIONS,
         *own_factors.QUESTIONS,
         POSTE,
-        Number(
+        LineQuantity(
             "quantity",
             M("Quantity"),
             help=M("For the whole year, in any unit that suits the source."),
             where=M("Each poste’s help says where to look."),
             typical="120000 kWh PCS",
             units=units_of,
-            co2e=_in_co2e,
+            co2e=in_co2e,
             low=0,
             high=LARGEST_AMOUNT,
             required=True,
@@ -189,15 +133,15 @@ LINE = Group(
             help=M("Of the quantity: a percentage, or an amount with its unit."),
             where=M("The meter’s accuracy, or your own judgment."),
             typical="5 %",
-            units=_margin_units,
-            co2e=_in_co2e,
+            units=margin_units,
+            co2e=in_co2e,
             low=0,
             high=LARGEST_AMOUNT,
             highest_share=10,
         ),
         Choice(
             "quality",
-            M("Or the quality of the data"),
+            M("Data quality"),
             help=M("It stands for a ±. With neither, the uncertainty is shown as unknown."),
             options=(
                 Option("high", M("High (± 5 %)"), M("Measured, and compared with other years.")),
@@ -210,7 +154,7 @@ LINE = Group(
         YEAR,
         Day("start", M("First day"), help=_DATES, advanced=True),
         Day("end", M("Last day"), help=_DATES, advanced=True),
-        Day("date", M("Delivery date"), help=M("A delivery counts on its date."), advanced=True),
+        Day("date", M("Delivery date"), help=_DELIVERY, advanced=True),
         Text("meter", M("Meter"), help=M("It tells apart the bills of one site."), advanced=True),
         Flag(
             "whole_year",

@@ -8,13 +8,12 @@ from ges_tui.core.answers import Answers
 from ges_tui.core.documents import Document, value_at, with_value
 from ges_tui.core.engine import Engine
 from ges_tui.core.messages import M
-from ges_tui.core.notices import Notice, refusal
+from ges_tui.core.notices import Notice, Refusal, refusal
 from ges_tui.core.quantities import TONNES
 from ges_tui.core.result import Result, Scenario
 from ges_tui.core.session import Session
 from ges_tui.core.totals import grouped, result_of, scenario_of
 from ges_tui.core.trace import Value, total
-from ges_tui.core.uncertainty import uncertainty
 from ges_tui.methods import Method
 from ges_tui.methods.beges import factor_checks, plan, reference
 from ges_tui.methods.beges.activities import Activities
@@ -26,7 +25,8 @@ from ges_tui.methods.beges.inventory import Inventory, inventory_of
 from ges_tui.methods.beges.obligation import Obligation, obligation
 from ges_tui.methods.beges.periods import reference_period, reporting_period
 from ges_tui.methods.beges.placing import place
-from ges_tui.methods.beges.views import GAS_COLUMNS, GHG_PROTOCOL, row_of, view_of
+from ges_tui.methods.beges.row_notices import at_most_a_page, by_row
+from ges_tui.methods.beges.views import GAS_COLUMNS, GHG_PROTOCOL, gases_of, is_complete, view_of
 from ges_tui.methods.common.factors_step import engine_for
 
 
@@ -45,11 +45,17 @@ def compute(session: Session, answers: Answers) -> Result:
     limits, engine, warnings = answers["limits"], engine_for(answers), file_warnings(answers)
     now, then = _inventories(answers, Activities(engine, limits, warnings))
     scenario = _scenario(now, answers, engine, answers["data"]["avoided"])
-    baseline = _scenario(then, answers, engine, []) if then else None
-    result = result_of(session, answers, engine, scenario, baseline, warnings)
     if then:
-        adding = answers["reduction"]["uncertainty"]
-        result.reduction_uncertainty = uncertainty(_paired(then), adding, _paired(now))
+        baseline = _scenario(then, answers, engine, [])
+        paired = (
+            replace(scenario, emissions=_paired(now)),
+            replace(baseline, emissions=_paired(then)),
+        )
+        result = result_of(session, answers, engine, *paired, warnings)
+        result.scenario, result.baseline = scenario, baseline
+    else:
+        result = result_of(session, answers, engine, scenario, None, warnings)
+    result.warnings = by_row(result.warnings, answers.raw)
     boundary, actions = Boundary(limits, now), plan.plan_of(answers["reduction"])
     result.checks = [
         *boundary.checks(),
@@ -83,6 +89,8 @@ def _inventories(answers: Answers, activities: Activities) -> tuple[Inventory, I
         )
         advice = M("Add that year’s lines, each with its year.")
         warnings.append(Notice("no_baseline", cause, advice, ("baseline", "year")))
+    if problems := [*now.problems, *(then.problems if then else ())]:
+        raise Refusal(*at_most_a_page(by_row(dict.fromkeys(problems), answers.raw)))
     warnings += activities.unused_factors()
     return now, then
 
@@ -95,10 +103,10 @@ def _scenario(
     scenario = scenario_of(inventory.counted, engine, label, adding)
     scenario.avoided = _avoided(inventory, avoided)
     for code, emissions in grouped(inventory.counted, lambda each: each.poste).items():
-        row = row_of(emissions, adding)
+        gases = gases_of(emissions)
         scenario.postes[code].extras = {
-            **{f"{gas}_t": row.gases.get(gas) for gas in GAS_COLUMNS},
-            "uncertainty_complete": row.complete,
+            **{f"{gas}_t": gases.get(gas) for gas in GAS_COLUMNS},
+            "uncertainty_complete": is_complete(emissions),
         }
     scenario.postes = dict(sorted(scenario.postes.items(), key=lambda each: float(each[0])))
     scenario.extras = {

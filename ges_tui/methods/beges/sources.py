@@ -1,11 +1,15 @@
 """What a line can be of: an energy, a gas, a Base Carbone factor, or something composed."""
 
+import re
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 
 from ges_tui.catalog import releases
 from ges_tui.catalog.ademe.figures import PREFIX
+from ges_tui.catalog.ademe.plain import rules
 from ges_tui.catalog.ademe.search import search, unit_of
+from ges_tui.core.activities import Activity
 from ges_tui.core.answers import Answers
 from ges_tui.core.documents import value_at
 from ges_tui.core.factors import co2e_unit
@@ -13,9 +17,10 @@ from ges_tui.core.messages import Bilingual, M, Series, Wording
 from ges_tui.core.notices import Refusal, refusal
 from ges_tui.core.quantities import Quantity
 from ges_tui.core.questions import Choice, Option
+from ges_tui.core.regions import covers
 from ges_tui.core.releases import Release
 from ges_tui.core.sources import SOURCES, source_of
-from ges_tui.core.text import excerpt, fold
+from ges_tui.core.text import excerpt, fold, nearest
 from ges_tui.core.units import unit_name
 from ges_tui.methods.beges.postes import method_of
 from ges_tui.methods.common.factors_step import FACTOR_UNITS, overrides_question
@@ -95,10 +100,45 @@ def _search(text: str, answers: Answers) -> list[Option]:
 
 class SourceChoice(Choice):
     def parse(self, raw: object, answers: Answers) -> str:
-        text = excerpt(raw)
-        if fold(text).startswith("ademe") and not self.option(raw, answers):
-            raise _unknown_id(text, release_of(answers))
-        return super().parse(raw, answers)
+        if option := self.option(raw, answers):
+            return option.value
+        text, release = excerpt(raw), release_of(answers)
+        if fold(text).startswith("ademe") or text.isdigit():
+            raise _unknown_id(PREFIX + text if text.isdigit() else text, release)
+        cause = M("“{text}” is not a source that ges knows.", text=text)
+        raise refusal("choice", cause, _instead(text, release, self.choices(answers)))
+
+
+def _instead(text: str, release: Release, listed: Sequence[Option]) -> Wording:
+    # A refrigerant with nearly the same number is another gas altogether, so none is suggested.
+    if re.match(r"(?:r|hfo|hfc|hcfc|pfc)[ -]?\d", fold(text)):
+        return M(
+            "For a blend, choose the source blend and give its gases. HFOs, hydrocarbons and "
+            "ammonia are not among the gases of a BEGES."
+        )
+    found = [
+        M("{label} ({detail})", label=source, detail=release.names[source])
+        for source in search(release, text, 3)
+    ]
+    close = nearest(text, [each.value for each in listed])
+    if close and (not found or "_" in text):
+        return M("Did you mean “{nearest}”?", nearest=close)
+    if found:
+        return M("Did you mean {choices}?", choices=Series(found, "or"))
+    return M(
+        "Give an energy, a gas or an identifier: ges factors show {release} lists them.",
+        release=release.name,
+    )
+
+
+def by_identifier(activity: Activity, release: Release) -> Wording | None:
+    """Advice for a plain source that the release has only among ADEME's factors."""
+    for row in rules("plain_sources.csv"):
+        fits = row["source"] == activity.source and covers(row["region"], activity.region)
+        for_its_unit = not row["use"] or activity.use in row["use"].split()
+        if fits and for_its_unit and release.of(source := PREFIX + row["id"], "FR"):
+            return M("Write {source} as the source, to take ADEME’s factor.", source=source)
+    return None
 
 
 def _unknown_id(text: str, release: Release) -> Refusal:

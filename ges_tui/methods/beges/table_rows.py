@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from ges_tui.core.answers import Answers
 from ges_tui.core.documents import Document
@@ -10,9 +10,9 @@ from ges_tui.core.messages import M, Series
 from ges_tui.core.notices import Notice, Refusal, refusal
 from ges_tui.core.numbers import NUMBER, not_a_number, plain
 from ges_tui.core.text import fold
-from ges_tui.core.units import parse_unit
+from ges_tui.core.units import Unit, parse_unit
 from ges_tui.methods.beges import table_headings
-from ges_tui.methods.beges.line_form import units_for
+from ges_tui.methods.beges.line_units import units_for
 from ges_tui.methods.beges.sources import OWN, SOURCE, release_of
 from ges_tui.methods.beges.table_words import translated
 from ges_tui.readers.ambiguity import which_decimal, which_order
@@ -37,6 +37,7 @@ _TOTAL = re.compile(r"(?:sous[- ]?|sub[- ]?|grand )?tota(?:l|ux)\b")
 class Rows:
     lines: list[Document]
     skipped: Document  # row numbers by reason, and the headings under "columns"
+    problems: list[tuple[int, Notice]]  # by position in `lines`, where only its row is given
 
 
 def read_rows(sheets: Sequence[Sheet], entry: Answers) -> Rows:
@@ -49,7 +50,7 @@ def read_rows(sheets: Sequence[Sheet], entry: Answers) -> Rows:
     headings = table_headings.headings_of(sheet.row(start), chosen)
     table_headings.check(headings, chosen)
     table = _Table(sheet, start, headings, entry)
-    lines, problems = [], list[Notice]()
+    lines, problems = list[Document](), list[tuple[int, Notice]]()
     totals, notes, doubts = list[int](), list[int](), list[int]()
     for number, row in enumerate(sheet.rows[start + 1 :], start + 2):
         filled = [text_of(cell) for cell in row if not is_blank(cell)]
@@ -57,8 +58,7 @@ def read_rows(sheets: Sequence[Sheet], entry: Answers) -> Rows:
         if not filled:
             continue
         says_total = any(_TOTAL.match(fold(text)) for text in filled)
-        # Fuel from the supplier "Total" names its source. It is counted, with a warning.
-        if says_total and not _names_source(cells, entry):
+        if says_total and not _is_from_total(filled, cells, entry):
             totals.append(number)
         elif row == sheet.rows[start] or (len(filled) == 1 and _is_note(cells, entry)):
             notes.append(number)
@@ -67,10 +67,8 @@ def read_rows(sheets: Sequence[Sheet], entry: Answers) -> Rows:
             try:
                 lines.append(table.line(cells) | {"row": number})
             except Refusal as refused:
-                place = M("row {row}", row=number)
-                problems.append(replace(refused.notices[0], place=place))
-    if problems:
-        raise Refusal(*problems[:20])
+                problems.append((len(lines), refused.notices[0]))
+                lines.append({"row": number})
     if not lines:
         raise refusal("empty", M("This table has no line."), M("Fill in its rows."))
     skipped: Document = {
@@ -83,7 +81,7 @@ def read_rows(sheets: Sequence[Sheet], entry: Answers) -> Rows:
             if not all(map(is_blank, sheet.columns[index][start + 1 :]))
         ],
     }
-    return Rows(lines, {key: found for key, found in skipped.items() if found})
+    return Rows(lines, {key: found for key, found in skipped.items() if found}, problems)
 
 
 def _find(sheets: Sequence[Sheet], entry: Answers, chosen: dict[str, str]) -> tuple[Sheet, int]:
@@ -104,6 +102,13 @@ def _find(sheets: Sequence[Sheet], entry: Answers, chosen: dict[str, str]) -> tu
         cause = M("No row of headings with a source and a quantity was found.")
         raise refusal("columns", cause, table_headings.name_them())
     return found[0]
+
+
+def _is_from_total(filled: list[str], cells: dict[str, Cell], entry: Answers) -> bool:
+    """Fuel from the supplier "Total" names its source. It is counted, with a warning."""
+    subtotal = any(_TOTAL.match(text) and not text.startswith("tota") for text in map(fold, filled))
+    in_source = _TOTAL.match(fold(text_of(cells.get("source", ""))))
+    return not (subtotal or in_source) and _names_source(cells, entry)
 
 
 def _is_note(cells: dict[str, Cell], entry: Answers) -> bool:
@@ -152,7 +157,8 @@ class _Table:
             raise refusal("factor", cause, M("Clear one of them."))
         blanks = ["source", "poste", "site", *["year"] * line.keys().isdisjoint(_DATES)]
         source = SOURCE.option(line.get("source") or self.entry["source"] or "", self.entry)
-        bare = parse_unit(line.get("quantity", "").partition(" ")[2]).dimension == "energy"
+        unit = _known(line.get("quantity", "").partition(" ")[2])
+        bare = unit and unit.dimension == "energy"
         if bare and source and "kWh PCS" in (units_for(source.value, self.entry) or ()):
             blanks.append("calorific_value")
         return {key: self.entry[key] for key in blanks if self.entry[key]} | line
@@ -165,7 +171,7 @@ class _Table:
         if (value := number_of(digits, self.decimal)) is None:
             raise not_a_number(text_of(cell))
         if key == "quantity":
-            if unit and row_unit and parse_unit(unit) != parse_unit(row_unit):
+            if unit and row_unit and (_known(unit) or unit) != (_known(row_unit) or row_unit):
                 cause = M("This row has two units: {units}.", units=Series((unit, row_unit)))
                 raise refusal("unit", cause, M("Keep one."))
             unit = unit or row_unit or self.units[key] or self.entry["unit"] or ""
@@ -175,7 +181,8 @@ class _Table:
             if "uncertainty" in key and (not unit or (self.workbook and 0 < value < 1)):
                 cause = M("The ± “{text}” may be a percentage or an amount.", text=text_of(cell))
                 raise refusal("no_unit", cause, M("Write it as text with its unit, like “5 %”."))
-        return f"{plain(value)} {parse_unit(unit).symbol}".strip()
+        known = _known(unit)
+        return f"{plain(value)} {known.symbol if known else unit}".strip()
 
     def _dates(self, key: str, cell: Cell) -> Document:
         span, *others = (span_of(cell, order) for order in self.orders)
@@ -186,6 +193,14 @@ class _Table:
         if key == "date" and span.first < span.last:
             return {"start": span.first.isoformat(), "end": span.last.isoformat()}
         return {key: (span.last if key == "end" else span.first).isoformat()}
+
+
+def _known(unit: str) -> Unit | None:
+    """None for the form to judge: it may be the factor's own word, such as meals."""
+    try:
+        return parse_unit(unit)
+    except Refusal:
+        return None
 
 
 def _split(cell: Cell) -> tuple[Cell, str]:

@@ -17,7 +17,11 @@ _LAND = {
 _WORDS = {
     "source": {
         # In France, GNR is off-road diesel; in Canada it is renewable natural gas.
-        "ademe:14015": "GNR",
+        "ademe:14015": "GNR|gazole non routier",
+        "ademe:25766": "E85|superéthanol",
+        "diesel": "gasoil|gas-oil|gazoil|gazole routier|B7",
+        "gasoline": "sans plomb|SP95|SP 95|SP98|SP 98|SP95-E10|E10",
+        "fuel_oil_2": "FOD",
         "co2": "dioxyde de carbone|carbon dioxide",
         "ch4_fossil": "méthane fossile|fossil methane",
         "ch4_biogenic": "méthane biogénique|biogenic methane",
@@ -34,12 +38,17 @@ _WORDS = {
 }
 
 
+def _bare(name: str) -> str:
+    """Without its commas, or the unit in square brackets."""
+    return fold(name.partition("[")[0].replace(",", " "))
+
+
 @lru_cache(maxsize=4)
 def _named(release: Release) -> dict[str, str | None]:
     """None for a name that several factors share."""
     found: dict[str, str | None] = {}
     for source, name in release.names.items():
-        for spelling in {fold(name.fr), fold(name.en)} if isinstance(name, Bilingual) else ():
+        for spelling in {_bare(name.fr), _bare(name.en)} if isinstance(name, Bilingual) else ():
             found[spelling] = None if spelling in found else source
     return found
 
@@ -53,4 +62,4 @@ def translated(column: str, text: str, release: Release) -> str:
     if column != "source":
         return text
     energy = source_named(text)
-    return energy.source if energy else _named(release).get(fold(text)) or text
+    return energy.source if energy else _named(release).get(_bare(text)) or text

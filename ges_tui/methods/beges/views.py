@@ -43,22 +43,28 @@ class Row:
     complete: bool  # whether the ± covers every quantity and every factor
 
 
-def row_of(emissions: Sequence[Emission], adding: str) -> Row:
+def gases_of(emissions: Sequence[Emission]) -> dict[str, float]:
     gases: dict[str, float] = {}
     for gas, tonnes in by_gas(emissions).items():
         column = gas.partition("_")[0]
         column = column if column in GAS_COLUMNS else "other"
         gases[column] = gases.get(column, 0.0) + tonnes
     if UNSPLIT in gases:
-        gases = {column: tonnes for column, tonnes in gases.items() if tonnes or column == UNSPLIT}
-    else:
-        gases = dict.fromkeys(GAS_COLUMNS[:-1], 0.0) | gases
+        return {column: tonnes for column, tonnes in gases.items() if tonnes or column == UNSPLIT}
+    return dict.fromkeys(GAS_COLUMNS[:-1], 0.0) | gases
+
+
+def is_complete(emissions: Sequence[Emission]) -> bool:
+    return all(e.activity.uncertain and e.factor.uncertainty is not None for e in emissions)
+
+
+def row_of(emissions: Sequence[Emission], adding: str) -> Row:
     return Row(
         fsum(each.tonnes.value for each in emissions),
-        gases,
+        gases_of(emissions),
         fsum(each.biogenic.value for each in emissions if each.biogenic),
         uncertainty(emissions, adding),
-        all(e.activity.uncertain and e.factor.uncertainty is not None for e in emissions),
+        is_complete(emissions),
     )
 
 

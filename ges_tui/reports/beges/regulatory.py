@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ges_tui.core.activities import Emission
-from ges_tui.core.messages import M, Mc, Wording
+from ges_tui.core.messages import M, Mc, Series, Wording
 from ges_tui.core.quantities import Quantity, percent, tonnes
 from ges_tui.core.result import Result
 from ges_tui.methods.beges.inventory import Inventory, is_kept
@@ -84,6 +84,13 @@ def _legend(result: Result) -> Paragraph:
         "combine them by {how}. ≥ marks a ± that lacks that of some data or factors.",
         how=M("quadrature") if quadrature else M("plain sum"),
     )
+    co2 = next((each for each in result.factors if each.source == "co2"), None)
+    if co2 and co2.uncertainty and result.scenario.uncertainty is not None:
+        convention = M(
+            "ADEME gives ± {share} to the GWP of CO₂ too, although it is 1 by definition.",
+            share=percent(co2.uncertainty, 0),
+        )
+        return Paragraph(Series((text, convention), " "), "quiet")
     return Paragraph(text, "quiet")
 
 

@@ -8,6 +8,7 @@ from ges_tui.core.quantities import Quantity, percent, tonnes
 from ges_tui.core.result import Result
 from ges_tui.core.trace import steps
 from ges_tui.methods.beges.checklist import Item
+from ges_tui.methods.beges.file_form import table_name
 from ges_tui.methods.beges.line_form import QUALITY, source_label
 from ges_tui.methods.beges.method import Details
 from ges_tui.reports.beges import other_views, regulatory
@@ -62,7 +63,7 @@ def imported_lines(file: Answers) -> Table:
         ]
 
     columns = [M("Row"), M("Poste"), M("Source"), M("Quantity"), "±", M("Period")]
-    return Table(columns, [cells(each) for each in file.get("lines") or []], file.get("path"))
+    return Table(columns, [cells(each) for each in file.get("lines") or []], table_name(file.raw))
 
 
 def _summary(result: Result) -> list[Block]:
@@ -110,7 +111,7 @@ def _sites(result: Result) -> list[Block]:
     ]
     elsewhere = [[e.tonnes.value for e in s.emissions if not e.activity.site] for s in scenarios]
     if any(elsewhere):
-        rows.append([M("The entity as a whole"), *(tonnes(fsum(each)) for each in elsewhere)])
+        rows.append([M("Not assigned to a site"), *(tonnes(fsum(each)) for each in elsewhere)])
     rows.append([M("Total"), *(tonnes(each.total.value) for each in scenarios)])
     columns = [M("Site"), *(str(each.extras["year"]) for each in scenarios)]
     return [Table(columns, rows, strong=frozenset({len(rows) - 1}))]

@@ -9,6 +9,7 @@ from ges_tui.core.answers import Answers
 from ges_tui.core.messages import M, Mn, Wording
 from ges_tui.core.questions import Option
 from ges_tui.i18n import Language
+from ges_tui.methods.beges.file_form import table_name
 from ges_tui.methods.beges.files import Imported
 from ges_tui.tables.files import SUFFIXES
 from ges_tui.tui.beges.preview import LinesDialog, lines_of
@@ -57,7 +58,7 @@ class TablesPanel(Panel):
 
     def _lines(self) -> Iterator[Part]:
         for file in self.files:
-            count, name = len(file.get("lines") or []), file.get("path")
+            count, name = len(file.get("lines") or []), table_name(file.raw)
             counted = Mn("{file}: {n} line", "{file}: {n} lines", count, file=name)
             yield (counted if count else name), "strong"
         problems = [each for each in self.draft.problems if each.path[:2] == _FILES]
@@ -83,12 +84,12 @@ class TablesPanel(Panel):
 
         if len(files) == 1:
             return await then(files[0])
-        names = [Option(str(index), each.get("path") or "") for index, each in enumerate(files)]
+        names = [Option(str(index), table_name(each.raw)) for index, each in enumerate(files)]
         await self.app.push_screen(Picker(self.language, M("Tables of lines"), names), chosen)
         return None
 
     async def _see(self, file: Answers) -> None:
-        await self.app.push_screen(Tell(self.language, file.get("path"), *lines_of(file)))
+        await self.app.push_screen(Tell(self.language, table_name(file.raw), *lines_of(file)))
 
     async def _remove(self, file: Answers) -> None:
         def confirmed(yes: bool | None) -> None:
@@ -96,5 +97,5 @@ class TablesPanel(Panel):
                 self.set(file.path, None)
 
         text = M("Its lines leave the session. The file itself is not touched.")
-        dialog = Confirm(self.language, file.get("path"), text, M("Remove"))
+        dialog = Confirm(self.language, table_name(file.raw), text, M("Remove"))
         await self.app.push_screen(dialog, confirmed)
