@@ -9,10 +9,16 @@ from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.notices import KeyPath
 from ges_tui.core.regions import region_name
 from ges_tui.core.result import Result
+from ges_tui.core.text import excerpt
 
 
 def session_name(result: Result) -> Wording:
     return result.title or result.session.name or M("Untitled")
+
+
+def short_name(result: Result) -> Wording:
+    """For the middle of a sentence."""
+    return excerpt(result.title, 80) if result.title else session_name(result)
 
 
 def item_name(items: Items, item: Answers) -> Wording:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 
-from ges_tui.analysis.naming import session_name
+from ges_tui.analysis.naming import short_name
 from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.notices import Notice
 from ges_tui.core.regions import region_name
@@ -17,7 +17,7 @@ _FAMILIES = ("buildings", *_FAMILY.values())
 
 
 def quoted(results: Sequence[Result]) -> Series:
-    return Series([M("“{name}”", name=session_name(each)) for each in results])
+    return Series([M("“{name}”", name=short_name(each)) for each in results])
 
 
 def overlaps(results: Sequence[Result]) -> Iterator[Notice]:

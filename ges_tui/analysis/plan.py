@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from math import fsum
 
-from ges_tui.analysis.naming import session_name
+from ges_tui.analysis.naming import session_name, short_name
 from ges_tui.analysis.overlaps import mismatches, overlaps, quoted
 from ges_tui.core.answers import Answers
 from ges_tui.core.messages import M, Series, Wording
@@ -175,7 +175,7 @@ def _cautions(results: Sequence[Result]) -> Iterator[Notice]:
     for result in results:
         for each in result.warnings:
             if each.code != "uncertainty_partial":  # a plan shows no ±
-                yield Notice(each.code, each.message, place=session_name(result))
+                yield Notice(each.code, each.message, place=short_name(result))
     if waste := [r for r in results if any(m.type == "landfill" for m in r.measures)]:
         cause = M(
             "{projects}: the landfill figure is all the future methane of one year’s waste. It "

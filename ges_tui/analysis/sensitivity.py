@@ -105,7 +105,7 @@ def _varies(leaf: Value, result: Result, swing: float) -> bool:
     if not origin or origin.kind == "factor" or not _margin(leaf, swing):
         return False
     if origin.kind == "gwp":  # that of CO2 is 1 by definition
-        return leaf.value != 1 or origin.spread is not None
+        return leaf.value != 1
     if origin.kind == "conversion":  # a heat content varies; kWh per GJ does not
         top, per = split_rate(leaf.unit)
         return origin.citation is not None and dimension(top) != dimension(per)

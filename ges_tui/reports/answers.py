@@ -1,12 +1,13 @@
 """The answers of one step as tables, from the declared questions: defaults marked, notes shown."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from ges_tui.core.answers import Answers, Field
 from ges_tui.core.forms import Items
 from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.notices import KeyPath
 from ges_tui.core.quantities import Quantity
 from ges_tui.core.questions import Basis, Choice
 from ges_tui.core.text import excerpt
@@ -25,10 +26,14 @@ class _Row(NamedTuple):
     field: Field
 
 
-def answer_blocks(table: Answers, *, blanks: bool = False) -> list[Block]:
-    """With `blanks`, a question left unanswered is said to be so."""
+def answer_blocks(
+    table: Answers, *, blanks: bool = False, without: Collection[KeyPath] = ()
+) -> list[Block]:
+    """With `blanks`, a question left unanswered is said to be so. A note is never left out."""
     rows: list[list[object]] = [
-        [row.label, row.answer, _origin(row.field)] for row in _rows(table, blanks)
+        [row.label, row.answer, _origin(row.field)]
+        for row in _rows(table, blanks)
+        if row.field.note or row.field.path not in without
     ]
     columns = [M("Question"), M("Answer"), M("Where it comes from")]
     blocks: list[Block] = []
@@ -36,7 +41,8 @@ def answer_blocks(table: Answers, *, blanks: bool = False) -> list[Block]:
         kept = 3 if any(row[2] for row in rows) else 2
         blocks.append(Table(columns[:kept], [row[:kept] for row in rows], prose=True))
     for field in _lists(table):
-        blocks += _items(field)
+        if field.path not in without or any(r.field.note for t in field.value for r in _rows(t)):
+            blocks += _items(field)
     return blocks
 
 
@@ -97,12 +103,17 @@ def _items(field: Field) -> Iterator[Block]:
     question, tables = field.question, field.value
     assert isinstance(question, Items)
     if not question.item.variants and not any(any(_lists(table)) for table in tables):
-        yield from _listed(field.label, [list(_rows(table)) for table in tables])
+        items = [list(_rows(table)) for table in tables]
+        # Each kind lists its files, with what was read in them.
+        if any(row.key != ("path",) or row.field.note for rows in items for row in rows):
+            yield from _listed(field.label, items)
         return
     for number, table in enumerate(tables, 1):
         numbered = M("{number}. {label}", number=number, label=question.item.label)
-        yield Heading(question.title(table) if question.title else numbered)
-        yield from answer_blocks(table)
+        title = question.title(table) if question.title else numbered
+        yield Heading(title)
+        said = [(*table.path, "name")] if title == table.get("name") else []
+        yield from answer_blocks(table, without=said)
 
 
 def _listed(caption: Wording, items: Sequence[list[_Row]]) -> Iterator[Block]:

@@ -8,7 +8,7 @@ from ges_tui import __version__
 from ges_tui.analysis.plan import Plan, action_plan
 from ges_tui.core.documents import STEPS
 from ges_tui.core.messages import M, Mn, Series, Wording
-from ges_tui.core.quantities import tonnes
+from ges_tui.core.quantities import Quantity, tonnes
 from ges_tui.core.regions import country_of, region_name
 from ges_tui.core.result import Result
 from ges_tui.core.text import excerpt
@@ -25,6 +25,7 @@ from ges_tui.reports.model import (
     Block,
     Bullets,
     Heading,
+    Headline,
     Paragraph,
     Report,
     Section,
@@ -95,8 +96,10 @@ def _plan_report(plan: Plan) -> Report:
 def _project_in_plan(result: Result) -> Section:
     blocks: list[Block] = [
         Paragraph(_subtitle(result), "quiet"),
-        headline(result),
+        _headline(result),
+        *_scene(result),
         *chart(result),
+        *second_chart(result),
         *_lifetime(result),
         Heading(M("What to keep in mind")),
         Bullets(list(_caveats(result))),
@@ -107,7 +110,22 @@ def _project_in_plan(result: Result) -> Section:
 
 
 def _lifetime(result: Result) -> list[Block]:
-    return [Heading(M("Over the lifetime")), *lifetime(result.lifetime)] if result.lifetime else []
+    if not result.lifetime:
+        return []
+    step = result.answers["reduction"]
+    money = [step.fields[key] for key in ("cost", "annual_savings") if step.given(key)]
+    given = [(each.label, each.value) for each in money]
+    return [Heading(M("Over the lifetime")), *lifetime(result.lifetime, given)]
+
+
+def _headline(result: Result) -> Headline:
+    """A figure that is mostly zeros is also given in kilograms or grams."""
+    first, size = headline(result), abs(result.headline.value)
+    if not 0 < size < 0.1:
+        return first
+    value, unit = (size * 1e3, "kg") if size >= 1e-3 else (size * 1e6, "g")
+    mass = Quantity(float(f"{value:.3g}"), unit)
+    return replace(first, figure=M("{label} ({detail})", label=first.figure, detail=mass))
 
 
 def _title(result: Result) -> Wording:
@@ -132,7 +150,7 @@ def _imprint() -> Wording:
 
 
 def _first_page(result: Result) -> Section:
-    blocks: list[Block] = [headline(result), *_scene(result), *chart(result)]
+    blocks: list[Block] = [_headline(result), *_scene(result), *chart(result)]
     blocks += [*kinds.summary_blocks(result), *second_chart(result), *_lifetime(result)]
     items = list(_caveats(result))
     if (more := len(items) - _CAVEATS_ON_FIRST_PAGE - 1) > 1:
@@ -171,10 +189,12 @@ def _caveats(result: Result) -> Iterator[Paragraph]:
 
 
 def _steps(result: Result) -> Iterator[Section]:
+    without, step = kinds.listed(result), result.answers["factors"]
+    if not step.given("sector") and all(each.use != step["sector"] for each in result.factors):
+        without.append(("factors", "sector"))  # a default that selected nothing
     for number, key in enumerate(STEPS, 1):
-        blocks = answer_blocks(
-            result.answers[key], blanks=(result.kind, key) == ("project", "baseline")
-        )
+        blanks = (result.kind, key) == ("project", "baseline")
+        blocks = answer_blocks(result.answers[key], blanks=blanks, without=without)
         if key == "factors":
             blocks += factor_blocks(result)
         if key == "reduction":
@@ -191,7 +211,8 @@ def _uncertainty(result: Result) -> Section:
     rows = [[x.label, tonnes(x.value), margin(x.value, spread)] for x, spread in figures]
     if all(spread is None for _, spread in figures):
         text = M("No ± was given for the data. That does not mean that the figures are exact.")
-    elif result.answers.get("reduction", "uncertainty") == "quadrature":
+        return Section("uncertainty", M("Uncertainty"), [Paragraph(text)])
+    if result.answers.get("reduction", "uncertainty") == "quadrature":
         text = M(
             "The ± of the lines add in quadrature, which supposes that their errors are "
             "independent. An input that is on both sides of a difference counts once."

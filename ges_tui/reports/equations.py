@@ -14,6 +14,7 @@ from ges_tui.reports.grid import worded
 
 _LONGEST_SUM = 24
 _TERMS_KEPT = 6
+_LONGEST_SUM_IN_WORDS = 6
 
 
 @dataclass(frozen=True)
@@ -76,7 +77,17 @@ def in_words(expression: Value, language: Language) -> str:
         plain = not term.label or (term.origin and term.origin.kind == "conversion")
         return _number(term, language) if plain else worded(term.label, language)
 
-    return _written(expression, name)
+    return _written(_elided(expression), name)
+
+
+def _elided(node: Value) -> Value:
+    """The names of a long sum would fill a page, so only its ends are named."""
+    if node.op in ("", "="):
+        return node
+    args = list(node.args)
+    if node.op == "+" and len(args) > _LONGEST_SUM_IN_WORDS:
+        args[1:-1] = [Value(0, "", Mn("{n} other term", "{n} other terms", len(args) - 2))]
+    return Value(node.value, node.unit, op=node.op, args=[_elided(each) for each in args])
 
 
 def _number(value: Value, language: Language) -> str:

@@ -1,7 +1,8 @@
 """What one kind of session adds to the presentation, from `reports/<kind>/sections.py`.
 
 A section's key places it. "summary" joins the first page. The key of one of the first four steps
-joins that step of a report. Any other is part of the Reduction step.
+joins that step of a report. Any other is part of the Reduction step. `LISTED` has the paths of
+the answers that these sections show in full, which a report then does not repeat.
 """
 
 from importlib import import_module
@@ -11,6 +12,7 @@ from weakref import ref
 
 from ges_tui.core.documents import STEPS
 from ges_tui.core.messages import Wording
+from ges_tui.core.notices import KeyPath
 from ges_tui.core.result import Result
 from ges_tui.reports.model import Block, Section
 
@@ -50,3 +52,7 @@ def own_sections(result: Result) -> list[Section]:
 def caveats(result: Result) -> list[Wording]:
     found = getattr(_module(result), "caveats", None)
     return list(found(result)) if found else []
+
+
+def listed(result: Result) -> list[KeyPath]:
+    return list(getattr(_module(result), "LISTED", ()))

@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import PureWindowsPath
 
-from ges_tui import __version__
-from ges_tui.core.messages import M, Series
+from ges_tui.catalog import releases
+from ges_tui.core.messages import M, Wording
 from ges_tui.core.result import Result
-from ges_tui.reports.model import Block, Code, Facts, Paragraph, Section
+from ges_tui.readers.stored import is_stored
+from ges_tui.reports.model import Block, Code, Paragraph, Section
 
 _STORED = re.compile(r"\d+(@\d+)?")  # an id, with or without its revision
 _ANY_FILE = "session.toml"
@@ -18,28 +19,32 @@ def replay_section(results: Sequence[Result]) -> Section:
         "A factor release never changes, so the same session gives the same figures on any "
         "computer that has ges. Keep the session file with this report, and run:"
     )
-    names = [each.session.name or "" for each in results]
-    commands = "\n".join(line for name in names for line in _commands(name))
+    commands = "\n".join(line for each in results for line in _commands(each))
     blocks: list[Block] = [Paragraph(text), Code(commands)]
-    if any(map(_STORED.fullmatch, names)):
-        blocks.append(
-            Paragraph(M("ges export writes the file of a session kept in the store."), "quiet")
-        )
-    facts = [
-        (M("Factor release"), Series(list(dict.fromkeys(r.release for r in results)), ", ")),
-        (M("GWP set"), Series(list(dict.fromkeys(r.gwp for r in results)), ", ")),
-        (M("Version of ges"), __version__),
-    ]
-    return Section("replay", M("How to replay it"), [*blocks, Facts(facts)])
+    blocks += [Paragraph(each, "quiet") for each in _also_needed(results)]
+    return Section("replay", M("How to replay it"), blocks)
 
 
-def _commands(name: str) -> Iterator[str]:
+def _also_needed(results: Sequence[Result]) -> Iterator[Wording]:
+    if any(_STORED.fullmatch(each.session.name or "") for each in results):
+        yield M("ges export writes the file of a session kept in the store.")
+    if any(not is_stored(f.raw) for r in results for f in r.answers.get("data", "files") or ()):
+        yield M("Keep the data files that it names too. ges export puts all of them in one file.")
+    for name in dict.fromkeys(each.release for each in results):
+        if name not in releases.shipped():
+            yield M("The release {name} does not come with ges: import it first.", name=name)
+
+
+def _commands(result: Result) -> Iterator[str]:
+    name, pin = result.session.name or "", ""
     # Without its folders, which mean nothing to the reader. A Windows path takes both slashes.
     file = PureWindowsPath(name).name
     if _STORED.fullmatch(name):
         file = f"session-{name.replace('@', '-')}.toml"
         yield f"ges export {name} -o {file}"
-    yield f"ges replay {_quoted(file)} --explain"
+    elif not result.answers["factors"].given("set"):  # a later ges may have another default
+        pin = f" --set factors.set={result.release}"
+    yield f"ges replay {_quoted(file)} --explain{pin}"
 
 
 def _quoted(file: str) -> str:

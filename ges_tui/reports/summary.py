@@ -1,5 +1,6 @@
 """The figure to remember, how sure it is, and what it comes to over the lifetime."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ges_tui.core.messages import M, Mn, Wording
@@ -23,6 +24,13 @@ def headline(result: Result) -> Headline:
     caption = _change(project, change > 0)
     if share is not None:
         caption = _change_with_share(project, change > 0, percent(abs(share)))
+        base, year = years_of(result)
+        if base and year:
+            told = {"base": base, "year": year, "share": percent(abs(share))}
+            lower = M("Reduction of {share} from {base} to {year}", **told)
+            caption = (
+                lower if change > 0 else M("Increase of {share} from {base} to {year}", **told)
+            )
     return Headline(figure, caption, "good" if change > 0 else "warning")
 
 
@@ -108,7 +116,8 @@ def _largest(caption: object, parts: list[tuple[Wording, float]]) -> list[Block]
     return [Chart("bars", caption, bars, unit=TONNES)]
 
 
-def lifetime(life: Lifetime) -> list[Block]:
+def lifetime(life: Lifetime, money: Sequence[tuple[object, object]] = ()) -> list[Block]:
+    """`money` is the cost and the savings, for a reader who did not type them."""
     pairs: list[tuple[object, object]] = []
     years = Quantity(life.years or 0, "yr")
     if life.reduction:
@@ -121,6 +130,7 @@ def lifetime(life: Lifetime) -> list[Block]:
         if life.projected.value < 0:
             label = M("Increase over {years}, on the projected grid", years=years)
         pairs.append((label, tonnes(abs(life.projected.value))))
+    pairs += money
     for value, decimals in ((life.payback, 1), (life.npv, 0), (life.cost_per_tonne, 2)):
         if value:
             pairs.append((value.label, Quantity(value.value, value.unit, decimals)))
@@ -149,5 +159,12 @@ def caveats(result: Result) -> list[Wording]:
         )
     if not baseline.get("additionality"):
         found.append(M("It is not stated whether this would have happened without the project."))
-    told = ("methane_commitment", "interactive_effects", "unquantified")
+    if any(each.code == "interactive_effects" for each in result.checks):
+        found.append(
+            M(
+                "The measures are added up. If two of them act on the same energy, vehicles or "
+                "waste, the total is overstated."
+            )
+        )
+    told = ("methane_commitment", "unquantified")
     return found + [each.message for each in result.checks if each.code in told]

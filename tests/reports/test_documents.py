@@ -3,7 +3,9 @@ from xml.etree import ElementTree
 import pytest
 
 from ges_tui import api
+from ges_tui.core.trace import Value, total
 from ges_tui.i18n import ENGLISH, FRENCH
+from ges_tui.reports.equations import equation_of
 from ges_tui.reports.formats import FORMATS
 from ges_tui.reports.formats.svg import chart_svg
 from ges_tui.reports.model import Bar, Chart
@@ -134,6 +136,34 @@ def test_abatement_bars_are_as_wide_as_their_tonnes_and_as_high_as_their_cost():
     assert costs[2] == pytest.approx(3 * saves[2], rel=0.02)
     assert costs[3] == pytest.approx(2 * saves[3], rel=0.01)
     assert costs[1] + costs[3] == pytest.approx(saves[1], abs=0.2)
+
+
+def test_a_few_tonnes_at_an_extreme_cost_do_not_flatten_the_other_bars():
+    bars = [Bar("a", 100, "", width=95), Bar("b", 30_000, "", width=5)]
+    chart = Chart("abatement", None, bars)
+    usual, extreme, _ = boxes(chart)
+    assert extreme[3] == pytest.approx(4 * usual[3], rel=0.01)
+    assert "beyond the scale" in chart_svg(chart, ENGLISH)
+
+
+def test_the_first_page_gives_the_cost_and_a_small_result_in_kilograms():
+    lamp = streetlights({"count": 1, "power_after": "240 W"}, reduction=MONEY | {"cost": 75})
+    first = text_of(".html", rendered(".html", lamp)).partition("Contents")[0]
+    assert "(36.1 kg)" in first  # 10 W × 4,015 h × 0.9 kg/kWh
+    assert "Cost of the project $75" in first
+
+
+def test_the_command_to_replay_names_a_release_that_the_file_leaves_to_the_default():
+    loose = text_of(".md", rendered(".md", streetlights(factors={})))
+    assert "--explain --set factors.set=eccc-2026" in loose
+    assert "--set" not in text_of(".md", rendered(".md", streetlights()))
+
+
+def test_a_long_sum_is_named_by_its_ends_and_keeps_all_its_numbers():
+    terms = [Value(n, "kg", f"line {n}") for n in range(1, 10)]
+    words, numbers = equation_of(total(terms).named("All"), ENGLISH).lines
+    assert words == "line 1 + 7 other terms + line 9"
+    assert numbers.count("kg") == 9
 
 
 @every_format

@@ -25,6 +25,13 @@ from ges_tui.reports.model import (
 def plan_sections(plan: Plan) -> list[Section]:
     """The first is the page that a councillor reads."""
     first: list[Block] = [_headline(plan), Facts(list(_facts(plan))), _chart(plan)]
+    if plan.ranked and plan.unranked:
+        text = Mn(
+            "{n} project has no cost per tonne: it counts in the total, but not in the chart.",
+            "{n} projects have no cost per tonne: they count in the total, but not in the chart.",
+            len(plan.unranked),
+        )
+        first.append(Paragraph(text, "quiet"))
     if count := len(plan.warnings):
         text = Mn("{n} warning: see below.", "{n} warnings: see below.", count)
         first.insert(1, Paragraph(text, "warning"))

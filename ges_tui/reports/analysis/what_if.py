@@ -25,11 +25,8 @@ def sensitivity_sections(result: Result, found: Sensitivity) -> list[Section]:
         )
         for each in found.drivers
     ]
-    rows = [
-        (each.label, _range(each), _basis(each, found), tonnes(each.at_low), tonnes(each.at_high))
-        for each in found.drivers
-    ]
-    columns = (M("Figure"), M("Range tried"), M("Basis"), M("At the low end"), M("At the high end"))
+    rows = [(each.label, _range(each), _basis(each, found)) for each in found.drivers]
+    columns = (M("Figure"), M("Range tried"), M("Basis"))
     blocks: list[Block] = [
         *_lead(found),
         Chart("tornado", caption, bars, found.base, TONNES),
@@ -120,7 +117,8 @@ def _reductions(found: Provinces) -> Iterator[Block]:
         yield Paragraph(text)
         return
     if best != worst:
-        yield Paragraph(Series((_outcome(best, most), _outcome(worst, least)), " "))
+        ends = {"best": _outcome(best, most), "worst": _outcome(worst, least)}
+        yield Paragraph(M("Best case — {best} Worst case — {worst}", **ends))
     bars = [
         Bar(
             M("{region} (this project)", region=region_name(key))

@@ -3,10 +3,12 @@
 Every figure is also written beside its bar, so nothing rests on colour or on reading a scale.
 """
 
-from collections.abc import Callable, Iterator
+from bisect import bisect_left
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from html import escape
-from math import ceil, floor, log10
+from itertools import accumulate
+from math import ceil, floor, inf, log10
 
 from ges_tui.core.messages import M
 from ges_tui.core.quantities import TONNES, Quantity
@@ -115,7 +117,9 @@ def _rows(chart: Chart, language: Language) -> str:
 def _abatement(chart: Chart, language: Language) -> str:
     """Each bar is as high as its cost per tonne and as wide as its tonnes."""
     canvas, top, bottom = _Canvas(), 44, 220
-    values = [0.0, *(bar.value for bar in chart.bars)]
+    limit = _tallest(chart.bars)
+    heights = [max(-limit, min(bar.value, limit)) for bar in chart.bars]
+    values = [0.0, *heights]
     whole = sum(bar.width for bar in chart.bars)
     ticks = {tick: language.number(tick) for tick in _ticks(min(values), max(values), 6)}
     left = max(map(len, ticks.values())) * _LETTER + 10
@@ -125,16 +129,18 @@ def _abatement(chart: Chart, language: Language) -> str:
         canvas.box(left, x(whole), y(tick) - 0.5, y(tick) + 0.5, _RULE)
         canvas.text(left - 6, y(tick), text, "end", 13)
     start, free = 0.0, [0.0, 0.0]
-    for number, bar in enumerate(chart.bars, 1):
+    for number, (bar, height) in enumerate(zip(chart.bars, heights, strict=True), 1):
         x1, x2 = x(start), x(start + bar.width)
         start += bar.width
-        canvas.box(x1, max(x1 + 1, x2 - 1), y(0), y(bar.value), _colour(chart, bar))
+        canvas.box(x1, max(x1 + 1, x2 - 1), y(0), y(height), _colour(chart, bar))
+        if height != bar.value:
+            canvas.box(x1 - 1, x2 + 1, y(height * 0.88) - 2, y(height * 0.88) + 2, "#fff")
         # The numbers of narrow bars take two levels; one with no room is still in the legend.
         middle, half = (x1 + x2) / 2, len(str(number)) * _LETTER / 2 + 1
         level = next((i for i, taken in enumerate(free) if middle - half >= taken), None)
         if level is not None:
             free[level] = middle + half
-            canvas.text(middle, y(max(bar.value, 0)) - 10 - 13 * level, str(number), "middle", 13)
+            canvas.text(middle, y(max(height, 0)) - 10 - 13 * level, str(number), "middle", 13)
     canvas.box(left, x(whole), y(0) - 0.5, y(0) + 0.5, _INK)
     for tick in _ticks(0, whole, 7):
         canvas.box(x(tick) - 0.5, x(tick) + 0.5, bottom + 3, bottom + 8, _INK)
@@ -145,7 +151,18 @@ def _abatement(chart: Chart, language: Language) -> str:
     for indent, line in _legend(chart, language):
         end += _LINE
         canvas.text(indent, end, line)
+    if any(abs(bar.value) > limit for bar in chart.bars):
+        end += _LINE + 4
+        canvas.text(0, end, language(M("A broken bar goes beyond the scale.")), size=13)
     return canvas.svg(end + 10)
+
+
+def _tallest(bars: Sequence[Bar]) -> float:
+    """A few tonnes at an extreme cost, as on a clean grid, would flatten all the other bars."""
+    ordered = sorted(bars, key=lambda bar: abs(bar.value))
+    widths = list(accumulate(bar.width for bar in ordered))
+    usual = abs(ordered[bisect_left(widths, 0.9 * widths[-1])].value)
+    return 4 * usual or inf
 
 
 def _legend(chart: Chart, language: Language) -> Iterator[tuple[int, str]]:

@@ -33,10 +33,11 @@
       size: 7.5pt, fill: white, weight: "bold", font: "DejaVu Sans Mono", sign,
     )))
   } else { pad(left: 2.5pt, "•") }
+  set text(size: 10pt, fill: quiet) if item.tone == "quiet"
   block(spacing: 0.7em, grid(columns: (15pt, 1fr), move(dy: -0.5pt, mark), item.text))
 }
 
-#let tabled(b) = {
+#let tabled(b, noted) = {
   let count = b.headers.len()
   let longest(i) = b.columns.at(i).longest
   // Figures and short texts take the room that they need; long texts share what is left.
@@ -48,7 +49,13 @@
   })
   let even = count > 6 and range(count).all(i => longest(i) <= 100 / count)
   if even { columns = (1fr,) * count }
-  if b.prose and count < 4 { columns = (38%, 1fr, 28%).slice(0, count) }
+  if b.prose and count < 4 {
+    columns = (36%, 1fr, if longest(count - 1) > 80 { 42% } else { 28% }).slice(0, count)
+  }
+  // An answer with no note beside it takes the note's room.
+  let cells(row) = if b.prose and count == 3 and row.last() == "" {
+    (row.first(), table.cell(colspan: 2, row.at(1)))
+  } else { row }
   let crowd = count + calc.max(0, long.len() - 1)
   let gap = if crowd > 6 { 3pt } else { 6pt }
   // A short table, or one of subtotals, is kept on one page when it is sure to fit.
@@ -57,8 +64,9 @@
   let tall = range(count).any(i => longest(i) > 400)
   caption(b.caption)
   set text(size: if crowd > 8 { 8.5pt } else if crowd > 6 { 9pt } else { 10pt })
+  set text(hyphenate: true) if crowd > 6
   set table.cell(breakable: tall)
-  block(breakable: tall or not whole, below: 1.2em, table(
+  block(breakable: tall or not whole, sticky: noted and whole and not tall, below: 1.2em, table(
     columns: columns,
     inset: (x, _) => (
       y: 4.5pt,
@@ -76,7 +84,7 @@
     table.header(..range(count).map(i => {
       strong(if b.prose { b.headers.at(i) } else { b.columns.at(i).header })
     })),
-    ..b.rows.enumerate().map(((y, row)) => if y in b.strong { row.map(strong) } else { row }).flatten(),
+    ..b.rows.enumerate().map(((y, row)) => if y in b.strong { row.map(strong) } else { cells(row) }).flatten(),
   ))
 }
 
@@ -95,7 +103,8 @@
   },
 )
 
-#let draw(b, first) = {
+// `next` is the block after it, to keep a note with its table and a lead with what it leads to.
+#let draw(b, next, first) = {
   if b.type == "headline" {
     let (colour, ground) = if b.tone == "good" { (green, tint) } else { (amber, rgb("#fcf3e8")) }
     block(width: 100%, fill: ground, inset: 13pt, breakable: false, {
@@ -109,18 +118,18 @@
   } else if b.type == "paragraph" {
     if b.tone in report.tones { marked(b) }
     else if b.tone == "quiet" { par(text(size: 10pt, fill: quiet, b.text)) }
-    else { par(b.text) }
+    else { block(sticky: next.type in ("table", "chart", "code"), par(b.text)) }
   } else if b.type == "bullets" {
     for item in b.bullets { marked(item) }
   } else if b.type == "facts" {
     table(
-      columns: (45%, 1fr),
+      columns: (50%, 1fr),
       inset: (left: 0pt, right: 18pt, y: 4.5pt),
       stroke: (_, _) => (bottom: rule),
       ..b.pairs.map(((label, value)) => (label, strong(value))).flatten(),
     )
   } else if b.type == "table" {
-    tabled(b)
+    tabled(b, next.type == "paragraph" and next.tone == "quiet")
   } else if b.type == "chart" {
     caption(b.caption)
     // A chart of many bars is scaled to fit one page.
@@ -134,12 +143,20 @@
   }
 }
 
+#let drawn(section, first) = {
+  for (i, b) in section.blocks.enumerate() {
+    draw(b, section.blocks.at(i + 1, default: (type: none)), first)
+  }
+}
+
 #let first-page = {
   block(width: 100%, stroke: (top: 4pt + green), inset: (top: 14pt), below: 16pt, {
     text(fill: quiet, size: 12pt, report.subtitle)
-    block(above: 10pt, text(size: 24pt, weight: "bold", report.title))
+    block(above: 10pt, text(
+      size: if report.title.clusters().len() > 90 { 15pt } else { 22pt }, weight: "bold", report.title,
+    ))
   })
-  for b in report.sections.first().blocks { draw(b, true) }
+  drawn(report.sections.first(), true)
 }
 // It is shrunk a little if that keeps its caveats on the same sheet as its figure.
 #layout(room => {
@@ -152,5 +169,5 @@
 #for section in report.sections.slice(1) {
   if section.new_page { pagebreak(weak: true) }
   heading(level: 1, section.title)
-  for b in section.blocks { draw(b, false) }
+  drawn(section, false)
 }
