@@ -121,14 +121,16 @@ def _syntax(error: ValueError, text: str) -> Refusal:
     lines = text.replace("\r\n", "\n").rstrip().split("\n")
     found = re.search(r"line (\d+)", str(error))
     number = min(int(found[1]) if found else len(lines), len(lines))
+    line = lines[number - 1].strip()
+    advice = M(
+        "Give each key once, and put text and quantities between straight quotation marks, "
+        "like {example}.",
+        example='power_before = "250 W"',
+    )
     return refusal(
         "syntax",
-        M("This is not valid TOML or JSON: “{text}”.", text=excerpt(lines[number - 1].strip())),
-        M(
-            "Give each key once, and put text and quantities between straight quotation marks, "
-            "like {example}.",
-            example='power_before = "250 W"',
-        ),
+        M("This is not valid TOML or JSON: “{text}”.", text=excerpt(line)),
+        M("In a path, write / instead of \\.") if "\\" in line else advice,
         place=M("line {number}", number=number),
     )
 

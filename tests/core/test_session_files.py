@@ -104,3 +104,8 @@ def test_a_damaged_session_gives_a_result_or_a_refusal(path, data):
         assert FRENCH(refusal)
     else:
         assert json.dumps(api.as_json(result, FRENCH), allow_nan=False)
+
+
+def test_a_windows_path_gets_advice_about_its_slashes():
+    with pytest.raises(api.Refusal, match="write / instead"):
+        api.loads('files = ["C:\\Users\\bills.csv"]')

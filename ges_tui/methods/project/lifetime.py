@@ -25,7 +25,7 @@ def lifetime_of(result: Result, region: str, first_year: int) -> Lifetime | None
     if answers["cost"]:
         _money(life, answers)
     else:
-        life.remarks.append(M("Give the cost of the project to get its cost per tonne."))
+        life.remarks.append(M("No cost is given, so there is no cost per tonne."))
     return life
 
 
@@ -38,7 +38,7 @@ def _money(life: Lifetime, answers: Answers) -> None:
     else:
         life.remarks.append(M("The project saves no money, so it has no payback."))
     if not life.reduction:
-        life.remarks.append(M("Give the lifetime to get the cost per tonne."))
+        life.remarks.append(M("No lifetime is given, so there is no cost per tonne."))
         return
     rate, years = answers.number("discount_rate"), answers.number("lifetime_years")
     # The sum of 1 ÷ (1 + r)^t for t = 1…years, in a form that a workbook can keep live.
@@ -74,6 +74,8 @@ def _project_grid(life: Lifetime, result: Result, region: str, years: range) -> 
         leaf(grid[min(year, max(grid))], M("grid in {year}", year=year), "factor", "g CO2e/kWh")
         for year in years
     ).named(M("Projected grid factors, added over the lifetime"))
+    if not factors.value:
+        life.remarks.append(M("The projection gives this grid no emissions in those years."))
     (old_power, old_rest), (new_power, new_rest) = (_apart(side) for side in sides if side)
     power = (old_power - new_power).named(M("Electricity saved a year"), "kWh") * factors
     power.unit = "g CO2e"
