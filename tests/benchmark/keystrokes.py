@@ -29,7 +29,7 @@ async def _median(driver, watched, clock):
         await asyncio.sleep(0.2)  # a typist's pace, which lets the panels redraw between keys
         painted.clear()
         before, start = watched.shown, clock()
-        driver.send([key])
+        driver.post_keys([key])
         await asyncio.wait_for(painted.wait(), 30)
         times.append(clock() - start)
     del watched.render

@@ -39,10 +39,10 @@ class Driver:
 
     async def press(self, *keys):
         """All at once, as from a very fast typist; then wait for the screen."""
-        self.send(keys)
+        self.post_keys(keys)
         await self.settle()
 
-    def send(self, keys):
+    def post_keys(self, keys):
         for key in keys:
             character = key if len(key) == 1 else " " if key == "space" else None
             event = events.Key(_character_to_key(key) if len(key) == 1 else key, character)
@@ -75,7 +75,7 @@ class Driver:
         for _ in range(len(self.app.screen.focus_chain) + 1):
             if self.path == tuple(path):
                 return await self.settle()
-            self.send(["tab"])
+            self.post_keys(["tab"])
             await drained(self.app)
         raise AssertionError(f"{path} cannot be reached on:\n{self.text()}")
 

@@ -41,6 +41,15 @@ async def test_the_reduction_step_explains_the_running_total():
         assert driver.total().startswith("1,626.08 t CO₂e")
 
 
+async def test_a_question_stays_in_view_when_the_result_above_it_returns():
+    async with wizard(streetlights()) as driver:
+        await driver.reach(("reduction", "cost"))
+        await driver.type("x")
+        await driver.press("backspace", *"250000")
+        await driver.settle()
+        assert "› Cost of the project" in driver.text()
+
+
 async def test_finishing_needs_a_result():
     async with wizard("project") as driver:
         await driver.press("ctrl+s")

@@ -55,7 +55,7 @@ class WizardScreen(GesScreen[Draft]):
         &.-roomy StepTab { width: 1fr; height: 2; margin-bottom: 1; border-left: blank; }
         &.-roomy StepTab.-current { border-left: outer $primary; background: $primary 15%; }
         &.-roomy .ges-pages > HintBar { height: 4; padding: 1 2 0 3; }
-        &.-roomy StepPage { padding-left: 1; }
+        &.-roomy StepPage { padding: 0 1; }
     }
     """
     HORIZONTAL_BREAKPOINTS = [(0, "-tight"), (110, "-roomy")]  # noqa: RUF012

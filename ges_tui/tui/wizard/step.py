@@ -15,6 +15,7 @@ from ges_tui.services.draft import Draft
 from ges_tui.tui.focus import ASIDE
 from ges_tui.tui.form.form import AnswerForm
 from ges_tui.tui.form.plan import Line, Plan, strays, under
+from ges_tui.tui.form.questions import QuestionRow
 from ges_tui.tui.form.row import FormRow
 from ges_tui.tui.panel import Panel
 from ges_tui.tui.screen import SCROLLER, WHOLE
@@ -56,6 +57,8 @@ class PanelRow(FormRow):
         if state != self._drawn:
             self._drawn = state
             self.panel.show()
+            if isinstance(self.form.focused_row, QuestionRow):
+                self.form.keep_focus_in_view()  # it may have grown above what is being typed
 
 
 class StepForm(AnswerForm):
