@@ -144,3 +144,11 @@ def test_who_may_stop_at_categories_1_and_2(limits, passed):
 def test_the_cut_off_for_purchases(purchases, passed):
     limits = {"cut_off": [{"name": "Glue", **each} for each in purchases]}
     assert all(verdict(result(BOILER, limits=limits), "cut_off")) == passed
+
+
+def test_the_upstream_of_energy_does_not_stand_for_purchases():
+    others = [code for code in postes("v5") if code not in ("2.1", "4.1")]
+    limits = {"exclusions": [{"poste": code, "estimate": "0 t"} for code in others]}
+    power, paper = line("electricity", "1 GWh"), line("ademe:24309", "1 t", "4.1")
+    assert verdict(result(power, limits=limits), "eighty_percent") == [None]
+    assert verdict(result(power, paper, limits=limits), "eighty_percent") == [True]

@@ -154,7 +154,7 @@ def test_what_is_doubtful_warns(given, code):
     ("source", "quantity", "poste", "tonnes", "assumed"),
     [
         ("diesel", "1000 L", "1.2", 2.49, True),
-        ("coal_lignite", "1 t", "1.1", 1.72, True),
+        ("coal_lignite", "1 t", "1.1", 1.72, False),
         ("aviation_gasoline", "1000 L", "1.2", 2.48, True),
         ("sf6", "1 kg", "1.4", 24.3, True),
         ("R32", "1 kg", "1.4", 0.771, False),

@@ -46,9 +46,8 @@ class Activities:
         site = line["site"] and self._names.setdefault(fold(line["site"]), line["site"])
         region = self._sites.get(site, self.limits)["region"]
         name = line["name"] or source_label(line)
-        label = (
-            Series((name, period.year), ", ") if self.limits.root.get("baseline", "year") else name
-        )
+        year = self.limits.root.get("baseline", "year") and period.year
+        label = Series([*filter(None, (name, site, year))], ", ") if site or year else name
         amount = _amount(placed, period, label)
         fuel = source_of(source).family == "fuel"
         factor = self._site_factors.get(site, {}).get(source) or self._factor(line, source)

@@ -32,14 +32,18 @@ class Boundary:
             )
         )
         self.reasons = {each["poste"]: each["reason"] for each in limits["exclusions"]}
+        # The upstream of energy is all of v4's poste 8, but says nothing of purchases in 4.1.
+        self._known = {line["poste"] for line in inventory.lines.values()}
+        self._known |= {"8"} & {*self.counted, *self.left_out}
         for each in (each for each in limits["exclusions"] if each["estimate"]):
+            self._known.add(each["poste"])
             # What its lines come to is a floor: an estimate cannot hide them.
             computed = self.left_out.get(each["poste"], 0.0)
             self.left_out[each["poste"]] = max(each.number("estimate").value, computed)
 
     def unknown(self, among: list[Poste]) -> list[str]:
-        """The postes with neither a figure nor an estimate."""
-        return [p.code for p in among if p.code not in self.counted and p.code not in self.left_out]
+        """The postes with neither a line of their own nor an estimate."""
+        return [each.code for each in among if each.code not in self._known]
 
     def checks(self) -> Iterator[Check]:
         yield self._five_percent()

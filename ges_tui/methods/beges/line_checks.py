@@ -53,7 +53,8 @@ def _usual(line: Answers) -> tuple[str | None, bool]:
     if kind == "gas" and "-" in key:
         return "1.4", False
     if kind == "fuel" and not key.startswith(PREFIX):
-        return "1.2" if key in _MOTOR_FUELS else "1.1", True
+        motor = key in _MOTOR_FUELS
+        return "1.2" if motor else "1.1", motor or key in ("propane", "butane", "kerosene")
     return "1.4" if key in ("sf6", "nf3") else None, True
 
 

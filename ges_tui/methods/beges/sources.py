@@ -77,6 +77,8 @@ def _option(release: Release, source: str) -> Option:
 @lru_cache(maxsize=4)
 def _listed(release: Release) -> tuple[Option, ...]:
     held = set(release.sources())
+    # ADEME has one factor for all three kinds of chilled water: one choice is enough.
+    held -= {"chilled_water_absorption", "chilled_water_engine"}
     energy = [_option(release, each.value) for each in ENERGY if each.value in held]
     return (*energy, *GASES, *_REFRIGERANTS, *COMPOSED)
 

@@ -14,6 +14,8 @@ from ges_tui.methods.beges.method import Details
 from ges_tui.reports.beges import other_views, regulatory
 from ges_tui.reports.model import Block, Equations, Facts, Paragraph, Section, Table
 
+LISTED = [("limits", "exclusions"), ("reduction", "actions")]
+
 
 def sections(result: Result) -> list[Section]:
     details: Details = result.details
@@ -50,20 +52,31 @@ def imported_lines(file: Answers) -> Table:
         margin = line.get("uncertainty")
         if quality := line.get("quality"):
             margin = percent(QUALITY[quality], 0)
-        days = [line.get(key) for key in ("year", "start", "end", "date")]
+        days = [*filter(None, (line.get(key) for key in ("year", "start", "end", "date")))]
+        names = [source_label(line), line.get("name"), line.get("site"), line.get("citation")]
         return [
             line.get("row"),
             line.get("poste"),
-            Series(
-                [*filter(None, [source_label(line), line.get("name"), line.get("site")])], " · "
-            ),
-            line.get("quantity"),
+            Series([*filter(None, names)], " · "),
+            _quantity(line),
             margin,
-            Series([*filter(None, days)], " – "),
+            Series(days, " – ") if days else M("Reporting year"),
         ]
 
     columns = [M("Row"), M("Poste"), M("Source"), M("Quantity"), "±", M("Period")]
     return Table(columns, [cells(each) for each in file.get("lines") or []], table_name(file.raw))
+
+
+def _quantity(line: Answers) -> object:
+    """With what else of the row enters the calculation."""
+    parts = [line.get("quantity")]
+    if basis := line.get("calorific_value"):
+        parts += [basis.upper()]
+    if factor := line.get("factor"):
+        parts += ["×", factor]
+    if years := line.get("depreciation_years"):
+        parts += ["÷", years]
+    return Series(parts, " ") if parts[1:] else parts[0]
 
 
 def _summary(result: Result) -> list[Block]:

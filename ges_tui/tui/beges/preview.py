@@ -16,6 +16,7 @@ from ges_tui.i18n import Language
 from ges_tui.methods.beges import table_headings
 from ges_tui.methods.beges.file_form import COLUMNS, OPTIONS
 from ges_tui.methods.beges.files import Imported, import_table
+from ges_tui.methods.beges.row_notices import by_row
 from ges_tui.reports.beges.sections import imported_lines
 from ges_tui.reports.bounds import ON_PAPER, bounded
 from ges_tui.reports.model import Block, Paragraph, Section
@@ -33,6 +34,7 @@ _SETTLED_BY = {
     "calorific_value": "calorific_value",
     "sheet": "sheet",
 }
+_FILL = M("Poste, year…")
 _ROLES = [
     Option(table_headings.IGNORE, M("Not used")),
     *(Option(key, label) for key, label in COLUMNS.items()),
@@ -70,15 +72,23 @@ class LinesDialog(PreviewDialog[Imported]):
             "unchanged": M("These lines are already in the session: nothing changed."),
         }[found.outcome]
         file = api.answers_of(found.session).get("data", "files", found.index)
-        warnings = [*found.left_out, *file.warnings[:5]]
+        warnings = [*found.left_out, *by_row(file.warnings, found.session.document)]
         said = [Paragraph(replace(each, path=()), "warning") for each in warnings]
+        dated = (line.get(key) for line in file["lines"] for key in ("year", "start", "date"))
+        if file.root.get("baseline", "year") and not any(dated):
+            text = M(
+                "No row has a year, so all count in the reporting year. For the reference year, "
+                "choose “{button}”.",
+                button=_FILL,
+            )
+            said.insert(0, Paragraph(text, "warning"))
         return [Paragraph(outcome, "good"), *said, *lines_of(file)]
 
     def tools(self) -> list[PushButton]:
         every = [each.key for each in OPTIONS if each.key != "columns"]
         return [
             PushButton(self.language, M("Columns…"), self._ask_columns),
-            PushButton(self.language, M("Poste, year…"), lambda: self._ask(every)),
+            PushButton(self.language, _FILL, lambda: self._ask(every)),
         ]
 
     async def refused(self, refusal: Refusal) -> None:
