@@ -159,8 +159,8 @@ def which_column(
     cause = {
         "none": M("No column of quantities is recognised among {columns}.", columns=quoted),
         "doubt": M(
-            "A meter’s index, a running total or a forecast is not what was used. Choose among "
-            "{columns} only if it is none of these.",
+            "A meter’s index, a running total, a forecast or an output is not what was used. "
+            "Choose among {columns} only if it is none of these.",
             columns=quoted,
         ),
         "rivals": M("Several columns could hold the same quantity: {columns}.", columns=quoted),

@@ -1,7 +1,7 @@
 """What a sheet's name, or a title above a table, says of rows that do not say it themselves."""
 
 import re
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ from ges_tui.readers.layout import Table, filled
 from ges_tui.readers.periods import lacks_year
 from ges_tui.readers.vocabulary import source_named
 from ges_tui.tables.dates import Span
+from ges_tui.tables.sheet import Sheet
 
 _SUMMARY = re.compile(r"\b(?:tota(?:ls?|ux)|summary|sommaire|resume|bilan|synthese|recap\w*)\b")
 _PAGE = re.compile(r"\bpage\b")
@@ -63,14 +64,13 @@ def read_captions(tables: Sequence[Table]) -> None:
 
 def sites_named(tables: Sequence[Table]) -> dict[Table, str | None]:
     """A workbook may have a sheet for each building, and a sheet a table for each."""
-    titles = {each: next((c.site for c in _titles(each)[:1]), None) for each in tables}
-    different = Counter(sheet for sheet, _ in {(t.sheet, name) for t, name in titles.items()})
-    untitled = {table.sheet for table, name in titles.items() if not name}
-    return {
-        table: titles[table]
-        if different[table.sheet] > 1 and table.sheet not in untitled
-        else _caption(table.sheet.name).site
-        for table in tables
-        if not {"site", "site_id"} & set(table.roles)
-        and (len(different) > 1 or (different[table.sheet] > 1 and table.sheet not in untitled))
-    }
+    titles: dict[Sheet, dict[Table, str | None]] = defaultdict(dict)
+    for table in tables:
+        titles[table.sheet][table] = next((each.site for each in _titles(table)), None)
+    names: dict[Table, str | None] = {}
+    for sheet, some in titles.items():
+        if all(some.values()) and len(set(some.values())) > 1:
+            names |= some
+        elif len(titles) > 1:
+            names |= dict.fromkeys(some, _caption(sheet.name).site)
+    return {each: name for each, name in names.items() if not {"site", "site_id"} & set(each.roles)}

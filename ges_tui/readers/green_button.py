@@ -144,7 +144,7 @@ class _Feed:
         if not unit:
             raise which_unit("IntervalReading", source or "natural_gas", None)
         if not source:
-            raise which_source("IntervalReading", None)
+            raise which_source("IntervalReading", unit, None)
         if not fits(source, unit):
             return Remark("misfit", unit)
         name = printable(point.link("self").rpartition("/")[2])[-36:]

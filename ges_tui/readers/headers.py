@@ -23,14 +23,17 @@ _HEADERS = {
         |nom installation|operation name|property|propriete|etablissement|location|lieu|emplacement
         |premise|name|nom|service address|adresse service|lieu consommation|address|address 1
         |street address|adresse|adresse civique|delivery address|adresse livraison|lieu livraison
-        |ship to""",
+        |ship to|site address|building address|adresse batiment|batisse|batiment municipal
+        |batiments|buildings|sites|site batiment|batiment site|site building|building site
+        |building facility|location name|asset name|asset|infrastructure|endroit""",
     "site_id": """portfolio manager id|portfolio manager property id|property id|site id|building id
         |facility id|id portfolio manager|identifiant portfolio manager|id propriete
         |numero identification portfolio manager|identifiant propriete|id batiment""",
     "parent": "parent property name|nom propriete parente|nom propriete mere",
     "meter": """meter|meter name|compteur|nom compteur|meter number|meter no|numero compteur
         |no compteur|n compteur|contrat|contract|numero contrat|no contrat|account number|account no
-        |account|compte|numero compte|no compte""",
+        |account|compte|numero compte|no compte|compte hydro|point livraison|numero client|no client
+        |customer number""",
     "meter_id": """portfolio manager meter id|meter id|id compteur|identifiant compteur
         |id compteur portfolio manager|identifiant compteur portfolio manager
         |numero identification compteur""",
@@ -43,8 +46,10 @@ _HEADERS = {
     "unit": """usage units|meter unit|unit|units|unite|unites|uom|unit measure|unite mesure
         |unites mesure|usage unit|consumption unit|consumption units|unite consommation
         |unites consommation|unites utilisation|unite compteur|quantity unit""",
-    "start": "start date|date debut|first day|premier jour|previous read date",
-    "end": "end date|date fin|last day|dernier jour|current read date",
+    "start": """start date|date debut|first day|premier jour|previous read date|prev read date
+        |date releve precedent|date lecture precedente|starting date|date initiale""",
+    "end": """end date|date fin|last day|dernier jour|current read date|date releve actuel
+        |date lecture actuelle|ending date|date finale""",
     "date": """delivery date|date livraison|livraison|delivery|date heure|date time|timestamp
         |horodatage|billing period|periode facturation|period|periode|date|read date|reading date
         |date releve|date lecture|bill date|billing date|invoice date
@@ -80,7 +85,7 @@ _HEADERS = {
 }
 _AROUND = (
     r"(?:(?:date|time|heure|et|periode?|bill|billed|billing|facture|facturation|service|interval"
-    r"|usage|read|reading|consumption|consommation|of|de|la) )"
+    r"|usage|read|reading|consumption|consommation|cycle|of|de|du(?= cycle)|la) )"
 )
 _BOUND = re.compile(
     rf"{_AROUND}{{0,6}}(?:(?P<start>start|begin|from|debut|du|de(?= $))|(?P<end>end|fin|to|au|a)) "
@@ -101,12 +106,14 @@ _NOT_A_QUANTITY = re.compile(
     r"|factor|facteur|normali\w+|outflow|export\w*|id|code|date|alert"
     r"|temperature|site energy|source energy|per|par (?:jour|m2|pi2)|purchase and generated)\b"
 )
-# Energy, but seldom what was used: a meter's dial, a running total, a plan.
+# Energy, but seldom what was used: a meter's dial, a running total, a plan, an output.
 _DOUBTFUL = re.compile(
     r"\b(?:index|read(?:ing)?s?|lectures?|releves?|cumul\w*|ytd|to date|budget\w*|forecast\w*"
     r"|prev(?:u|ue|us|ues|ision\w*|ious)|prece\w+|target|cible|objectif|savings?|economies?"
-    r"|ecart|variance|capacit[ye]|rate|tarif|estimation)\b"
+    r"|ecart|variance|capacit[ye]|rate|tarif|estimation|production|produced|generat(?:ed|ion)"
+    r"|produite|inject\w+|sold|vendue)\b"
 )
+_USED_ON_SITE = re.compile(r"(?:used|utilisee?s?) (?:on[- ]?site|sur place)")
 
 
 @dataclass(frozen=True)
@@ -182,7 +189,12 @@ def as_quantity(header: str, text: str | None = None) -> Column:
     says_so = span or _A_QUANTITY.search(" ".join(words))
     if _NOT_A_QUANTITY.search(text) or other_unit or (not named and is_not_energy(bare)):
         return column
-    if _DOUBTFUL.search(text):
+    if named and _USED_ON_SITE.search(text):
+        return replace(column, role="quantity")
+    other = source_in(" ".join(rest)) if named else None
+    if other and named and other.source != named.source and {"et", "and"} & set(bare.split()):
+        return replace(column, role="quantity", source=None, remark=None)  # "Electricity and gas"
+    if _DOUBTFUL.search(" ".join(rest)):
         return replace(column, role="quantity", doubtful=True) if unit else column
     return replace(column, role="quantity") if unit or named or (says_so and not rest) else column
 

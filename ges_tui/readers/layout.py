@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import accumulate, compress, count, islice
+from itertools import compress, count, islice
 
 from ges_tui.core.text import fold
 from ges_tui.readers.headers import Column, column_headed
@@ -149,7 +149,9 @@ def _table(sheet: Sheet, header: int, stop: int, options: Options) -> Table:
         columns = [Column("", index=each.index) for each in columns]
     table.columns = assigned(columns, options.columns, table.sample)
     table.layout, table.source = _recognised(table.columns)
-    dates = next((table.roles[r] for r in ("start", "date", "month") if r in table.roles), None)
+    dates = next(
+        (table.roles[r] for r in ("start", "date", "month", "source") if r in table.roles), None
+    )
     if dates and "site" in table.roles and not options.site:
         table.sites = _filled_down(table.cells(table.roles["site"]), table.cells(dates))
     return table
@@ -161,9 +163,10 @@ def _filled_down(cells: list[Cell], dates: list[Cell]) -> list[Cell] | None:
     names = [cell for cell in dated if cell != "" and "total" not in fold(text_of(cell))]
     if not names or dated[0] == "" or len(set(names)) < len(names):
         return None
-    if dated.count("") <= len(names):
+    if dated.count("") < max(len(names), 2):
         return None
-    return list(accumulate(cells, lambda above, cell: above if cell == "" else cell))
+    above = cells[0]
+    return [above := above if cell == "" else cell for cell in cells]
 
 
 def _recognised(columns: Sequence[Column]) -> tuple[str, str | None]:

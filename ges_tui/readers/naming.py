@@ -1,6 +1,6 @@
 """The energy source and the unit of a meter, from its cells, its header and the user's word."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ges_tui.core.messages import Wording
@@ -10,7 +10,7 @@ from ges_tui.core.text import fold
 from ges_tui.core.units import parse_unit
 from ges_tui.readers.ambiguity import which_meaning, which_source, which_unit
 from ges_tui.readers.form import ENERGY
-from ges_tui.readers.headers import Column
+from ges_tui.readers.headers import Column, column_headed
 from ges_tui.readers.layout import Table
 from ges_tui.readers.model import Options
 from ges_tui.readers.remarks import Remark
@@ -47,6 +47,9 @@ class Namer:
         """A Remark is the reason why the rows cannot be counted."""
         header = name_of(column, table.columns)
         source_text = "" if column.source else source_text
+        if (said := column_headed(source_text)).source and said.unit and not said.rest:
+            column = replace(column, source=said.source, remark=said.remark)  # "Propane (L)"
+            header, source_text, unit_text = source_text, "", unit_text or said.unit
         if column.unit and not (unit_text and not column.source and units_meant(unit_text)):
             unit_text = column.unit
         named = self._source(table, column, header, source_text, unit_text, where)

@@ -188,8 +188,10 @@ def _month(given: dict[str, Cell], order: str) -> Span:
     if 1 <= number <= 12:
         others = (span_of(given[r], order) for r in ("year", "date", "start", "end") if r in given)
         if year := next(others, None):
-            fiscal = (year.last - year.first).days >= 364 and number < year.first.month
-            return whole_month(year.first.year + fiscal, number)
+            if (year.last - year.first).days >= 364:  # perhaps fiscal
+                return whole_month(year.first.year + (number < year.first.month), number)
+            # December's bill is dated in January.
+            return whole_month(year.first.year + round((year.first.month - number) / 12), number)
         raise _Unreadable(text, "no_year")
     if (span := span_of(given["month"], order)) and (span.last - span.first).days < 31:
         month = whole_month(span.first.year, span.first.month)

@@ -66,7 +66,7 @@ class Reader:
         delimiter = self.table.sheet.delimiter
         if not delimiter or (text := "".join(cells)).translate(_NO_DIGITS):
             return None
-        if "." in text and (self.given == "," or (delimiter == ";" and not self.given)):
+        if "." in text and (self.given == "," or (delimiter != "," and not self.given)):
             return None
         try:
             values = list(map(float, cells))

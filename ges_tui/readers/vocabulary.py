@@ -73,6 +73,9 @@ _TARIFF = re.compile(r"\b(?:tarif|rate) \w{1,3}\b", re.I)
 _OTHER_UNITS = {"lilters": "L", "ltr": "L", "lt": "L", "tonnes metric": "t", "kw h": "kWh"}
 _SPELT_OUT = re.compile("watt|joule")
 MEASURES = ("energy", "gross_energy", "net_energy", "volume", "mass")
+_SHORTENED = """alta AB alb AB bc BC cb BC man MB nb NB nl NL tnl NL nfld NL ns NS nwt NT tno NT
+ont ON pei PE ipe PE que QC pq QC sask SK"""
+_ABBREVIATIONS = dict(re.findall(r"(\w+) (\w+)", _SHORTENED))
 _COUNTRIES = {
     "CA": Bilingual("Canada", "Canada"),
     "US": Bilingual("United States", "États-Unis"),
@@ -158,6 +161,8 @@ def fits(source: str, symbol: str) -> bool:
     kind = parse_unit(symbol).dimension
     if SOURCES[source].family == "electricity":
         return kind == "energy"
+    if SOURCES[source].family == "district" and kind == "volume":
+        return False  # hot water by the cubic metre is water
     # "Gas" by the litre is gasoline, or else a mistake.
     return kind in MEASURES and not (
         source == "natural_gas" and symbol in ("L", "US gal", "imp gal")
@@ -168,6 +173,7 @@ def fits(source: str, symbol: str) -> bool:
 def region_named(text: str) -> str | None:
     """A province, an eGRID subregion or a country, by its code or name."""
     code = re.sub(r" ?\(.*", "", text).strip().upper()
+    code = _ABBREVIATIONS.get(re.sub(r"[-. ]", "", fold(code)), code)
     for each in (code, f"CA-{code}", f"US-{code}"):
         if each in PROVINCES or each in SUBREGIONS or each in _COUNTRIES:
             return each

@@ -150,3 +150,33 @@ def test_the_first_row_of_a_table_without_headers():
     keys = {"source": "propane", "unit": "L", "columns": {"date": "A", "quantity": "B"}}
     file = read("2023-01-05,100\n2023-07-05,20\n", **keys)
     assert (file.series[0].quantities, file.series[0].rows) == ([100, 20], [1, 2])
+
+
+def test_decembers_bill_is_dated_in_january():
+    file = read("Mois;Date de facture;Propane (L)\ndécembre;2024-01-05;5\n")
+    assert days(file) == [("", "2023-12-01", "2023-12-31", 5)]
+
+
+def test_a_point_among_decimal_commas_is_asked_about():
+    assert refused("An\tPropane (L)\tCoût\n2023\t45.200\t1234,50\n").key == "decimal"
+
+
+def test_a_row_for_each_source_under_its_site():
+    rows = "Aréna;Électricité (kWh);1\n;Gaz (m3);2\nGarage;Propane (L);4\n;Gaz (GJ);8\n"
+    assert [(*b[:2], *b[4:]) for b in bills(read("Bâtisse;Source;2023\n" + rows))] == [
+        ("Aréna", "electricity", 1, "kWh"),
+        ("Aréna", "natural_gas", 2, "m3"),
+        ("Garage", "natural_gas", 8, "GJ"),
+        ("Garage", "propane", 4, "L"),
+    ]
+
+
+def test_columns_that_only_look_like_a_source():
+    assert refused("An;Électricité et gaz (GJ)\n2023;5\n").key == "sources"
+    file = read("An;Électricité (kWh);Production solaire (kWh);Eau chaude (m3)\n2023;5;3;4\n")
+    assert (totals(file), sorted(remarks(file))) == ({KWH: 5}, ["cell", "unread_column"])
+
+
+def test_provinces_as_people_shorten_them():
+    file = read("Site;Province;Propane (L)\nA;N.-B.;1\nB;Î.-P.-É.;2\nC;B.C.;4\n")
+    assert [each.region for each in file.sites.values()] == ["CA-NB", "CA-PE", "CA-BC"]

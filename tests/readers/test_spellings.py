@@ -1,6 +1,7 @@
 """However a table was saved or typed, it gives the bills of the clean file."""
 
 from datetime import date
+from pathlib import Path
 
 import pytest
 
@@ -25,6 +26,7 @@ FRANCAIS = (
 )
 SAME = {
     "clean": CLEAN,
+    "xls": Path(__file__).with_name("clean.xls").read_bytes(),  # CLEAN, saved by LibreOffice
     "mark": CLEAN.encode("utf-8-sig"),
     "utf-16": CLEAN.replace(",", "\t").encode("utf-16"),
     "windows": FRANCAIS.encode("cp1252"),

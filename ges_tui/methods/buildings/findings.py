@@ -73,12 +73,11 @@ def _gap(ledger: Ledger, coverage: Coverage, gap: Period, estimated: bool) -> No
     after = next((b for b in ledger.bills if b[0] > gap.last), None)
     neighbours = [bill[3] for bill in (before, after) if bill]
     cause = Mn(
-        "{meter}: no bill covers {dates} ({n} day). Nearest: {rows}.",
-        "{meter}: no bill covers {dates} ({n} days). Nearest: {rows}.",
+        "{meter}: no bill covers {dates} ({n} day).",
+        "{meter}: no bill covers {dates} ({n} days).",
         gap.days,
         meter=meter_label(ledger.meter),
         dates=span(*gap),
-        rows=Series([where(ledger, each) for each in neighbours], "; "),
     )
     if estimated:
         advice = M("It is estimated from the meter’s daily average, whatever the season.")
@@ -86,7 +85,8 @@ def _gap(ledger: Ledger, coverage: Coverage, gap: Period, estimated: bool) -> No
         advice = M("Nothing is counted for it. Add the bill (of 0 if unused), or estimate gaps.")
     else:
         advice = M("Nothing is counted for it. Add the bill (of 0 if unused).")
-    return Notice("gap", cause, advice, key_of(ledger, neighbours[0]))
+    rows = M("Nearest: {rows}.", rows=Series([where(ledger, each) for each in neighbours], "; "))
+    return Notice("gap", cause, Series([rows, advice], " "), key_of(ledger, neighbours[0]))
 
 
 def _rows(ledger: Ledger, *bills: Bill) -> Wording:

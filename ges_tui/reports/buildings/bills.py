@@ -24,9 +24,9 @@ def blocks(inventory: Inventory) -> list[Block]:
         [each.name, LAYOUTS[each.layout], Quantity(each.count), Quantity(len(each.left_out))]
         for each in inventory.files
     ]
-    years = [each for each in (inventory.reporting, inventory.base) if each]
+    years = [each for each in (inventory.base, inventory.reporting) if each]
     meters = [
-        [meter_label(each.ledger.meter), *map(_covered, each.coverages[: len(years)])]
+        [meter_label(each.ledger.meter), *map(_covered, each.coverages[: len(years)][::-1])]
         for each in sorted(inventory.consumptions, key=_complete)
     ]
     tables = (
