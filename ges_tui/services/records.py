@@ -38,7 +38,7 @@ def default_release(document: Document) -> str | None:
     """The release that it leaves to the default, which depends only on its limits."""
     if value_at(document, RELEASE) is not None:
         return None
-    limits = {key: document[key] for key in ("kind", "limits") if key in document}
+    limits: Document = {key: document[key] for key in ("kind", "limits") if key in document}
     try:
         release: str | None = api.answers_of(Session(limits)).get(*RELEASE)
     except Refusal:

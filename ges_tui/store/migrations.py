@@ -10,9 +10,7 @@ from ges_tui.store.tables import RevisionRow, SessionRow
 APPLICATION_ID = int.from_bytes(b"ges!")
 
 # STEPS[0] takes a store from version 1 to version 2, and so on. Never edit a released step.
-STEPS: list[Callable[[Connection], object]] = [
-    lambda connection: connection.exec_driver_sql("ALTER TABLE ges_revision ADD release VARCHAR"),
-]
+STEPS: list[Callable[[Connection], object]] = []
 
 
 def current() -> int:

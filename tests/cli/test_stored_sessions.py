@@ -120,3 +120,21 @@ def test_with_no_terminal_it_says_what_to_use_and_stores_nothing(ges, home, argu
     ran = ges(*arguments)
     assert (ran.code, ran.out, home.exists()) == (2, "", False)
     assert "--plain" in ran.err and "ges replay" in ran.err
+
+
+def test_an_imported_release_is_never_quietly_missed_or_replaced_elsewhere(ges, monkeypatch):
+    def import_release(grams):
+        rows = f"source,value,unit,citation\nelectricity,{grams},g/kWh,Our utility\n"
+        Path("ours.csv").write_text(rows, encoding="utf-8")
+        assert ges("factors", "import", "ours.csv").code == 0
+
+    import_release(40)
+    lamps = api.load("lamps.toml").with_value(("factors", "set"), "ours")
+    Path("own.toml").write_text(api.dumps(lamps), encoding="utf-8")
+    assert "was imported on this computer" in ges("export", "own.toml", "-o", "sent.toml").err
+    assert ges("report", "sent.toml", "-o", "r.md").code == 0
+    assert "does not come with ges" in Path("r.md").read_text(encoding="utf-8")
+    monkeypatch.setenv("GES_HOME", str(Path("elsewhere").absolute()))
+    assert ges("replay", "sent.toml").code == 2
+    import_release(50)
+    assert ges("replay", "sent.toml", "--check").code == 1

@@ -107,6 +107,7 @@ def test_the_page_is_self_contained_and_accessible():
     ids = {attributes["id"] for _, attributes in page.tags if "id" in attributes}
     links = [value for _, a in page.tags for key, value in a.items() if key in ("href", "src")]
     assert links and all(link[0] == "#" and link[1:] in ids for link in links)
+    assert "626,08\u00a0t\u00a0éq.\u00a0CO₂" in html
     assert "url(" not in html and "@import" not in html
     assert page.named("html") == [{"lang": "fr-CA"}] and len(page.named("h1")) == 1
     assert all(each.get("scope") for each in page.named("th"))

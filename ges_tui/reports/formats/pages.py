@@ -7,6 +7,8 @@ from dataclasses import asdict
 from typing import Any
 
 from ges_tui.core.messages import M
+from ges_tui.core.quantities import TONNES
+from ges_tui.core.units import unit_name
 from ges_tui.i18n import Language
 from ges_tui.reports.bounds import ON_PAPER, bounded
 from ges_tui.reports.equations import equation_of
@@ -31,6 +33,21 @@ Data = dict[str, Any]
 
 
 def pages_of(report: Report, language: Language) -> Data:
+    equivalent = language(unit_name(TONNES)).removeprefix("t")
+    pages: Data = _unbroken(_pages(report, language), equivalent)
+    return pages
+
+
+def _unbroken(data: Any, words: str) -> Any:
+    """No line may end inside " éq. CO₂". Text for the terminal keeps spaces that grep can find."""
+    if isinstance(data, dict):
+        return {key: _unbroken(each, words) for key, each in data.items()}
+    if isinstance(data, list):
+        return [_unbroken(each, words) for each in data]
+    return data.replace(words, words.replace(" ", "\u00a0")) if isinstance(data, str) else data
+
+
+def _pages(report: Report, language: Language) -> Data:
     return {
         "language": language.code,
         "paper": report.paper,

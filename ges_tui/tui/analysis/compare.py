@@ -116,5 +116,6 @@ class ComparePicker(StorePicker):
 
 def _revision(revision: Revision) -> Option:
     label = M("Its revision {number}, {time}", number=revision.number, time=revision.time)
-    about = Series((revision.label, revision.summary), " · ")
+    changed = revision.action in ("edit", "undo", "redo")
+    about = Series((revision.label, revision.summary), " · ") if changed else revision.label
     return Option(f"revision {revision.number}", label, about)

@@ -4,6 +4,7 @@ import asyncio
 import os
 import re
 import sys
+import textwrap
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -104,7 +105,8 @@ class ReportDialog(GesDialog[Path]):
     def _file_name(self) -> str:
         """With its language, so that the French report does not replace the English one."""
         title = fold(LANGUAGES[self.wording.value](self._subject))
-        stem = re.sub(r"\W+", "-", title)[:50].strip("-") or "ges"
+        words = re.sub(r"\W+", " ", title)
+        stem = next(iter(textwrap.wrap(words.strip(), 44)), "ges").replace(" ", "-")
         return f"{stem}-{self.wording.value}{self.format.value}"
 
     def _chosen(self) -> None:
