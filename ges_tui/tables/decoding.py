@@ -57,6 +57,8 @@ def _unmarked(content: bytes) -> str:
 
 def unreadable(error: Exception) -> Refusal:
     """Why a file could not be opened, without the system's own wording."""
+    if re.search(r"[\x00-\x1f]", str(getattr(error, "filename", ""))):  # "bills\nov.csv" in TOML
+        return refusal("file", M("There is no such file."), M("In a path, write / instead of \\."))
     if isinstance(error, FileNotFoundError | NotADirectoryError):
         return refusal("file", M("There is no such file."), M("Check its name and folder."))
     if isinstance(error, IsADirectoryError):

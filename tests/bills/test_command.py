@@ -100,3 +100,27 @@ def test_templates_read_back(ges, language, header, row):
     scenario = json.loads(ges("replay 1 --json").out)["scenario"]
     assert scenario["market_based_t"] < scenario["total_t"]
     assert "exists already" in ges("import --template blank.csv", 2).err
+
+
+def test_a_change_of_year_is_said_and_a_dry_run_claims_nothing(ges):
+    ges("import bills.csv --unit m3 --region CA-QC -o town.toml")
+    said = ges("import bills.csv --unit GJ --into town.toml --year 2019 --dry-run")
+    assert "changes from 2023 to 2019" in said.err
+    assert "replaces" not in said.out
+
+
+def test_the_year_of_a_table_added_to_a_beges(ges):
+    for name, litres in (("now", 100), ("before", 300)):
+        Path(f"{name}.csv").write_text(
+            f"Poste,Source,Quantity,Unit\n1.2,Diesel,{litres},L\n", encoding="utf-8"
+        )
+    ges("import now.csv --kind beges --year 2024 -o beges.json")
+    ges("import before.csv --into beges.json --year 2019")
+    assert json.loads(Path("beges.json").read_text("utf-8"))["limits"]["year"] == 2024
+    assert sources(ges, "beges.json") == {"diesel": 100}
+
+
+def test_a_backslash_that_toml_took_for_a_line_break(ges):
+    head = 'format = 1\nkind = "buildings"\nlimits = { region = "CA-QC", year = 2023 }\n'
+    Path("town.toml").write_text(head + 'data = { files = ["bills\\nov.csv"] }', encoding="utf-8")
+    assert "write / instead" in ges("replay town.toml", 2).err

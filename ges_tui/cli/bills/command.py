@@ -41,7 +41,12 @@ def command(
         Text, option("--region", metavar=_VALUE, help=M("The session’s region, such as CA-QC."))
     ] = None,
     year: Annotated[
-        Text, option("--year", metavar=_VALUE, help=M("The session’s reporting year."))
+        Text,
+        option(
+            "--year",
+            metavar=_VALUE,
+            help=M("The session’s reporting year. For an existing BEGES, the table’s year."),
+        ),
     ] = None,
     title: Annotated[Text, option("--title", metavar=NAME, help=M("The session’s title."))] = None,
     kind: Annotated[

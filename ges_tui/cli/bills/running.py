@@ -65,8 +65,10 @@ def run(
     dry_run: bool,
     as_json: bool,
 ) -> None:
+    beges = target.session.document["kind"] == "beges"
+    if beges and not target.is_new and settings["year"]:
+        entry, settings = {**entry, "year": settings["year"]}, {**settings, "year": None}
     session = _with_settings(target.session, settings)
-    beges = session.document["kind"] == "beges"
     done: list[Any] = []
     for name in files:
         try:
@@ -78,6 +80,9 @@ def run(
             raise _for_flags(refused, name) from None
         session = done[-1].session
     notes = []
+    old, new = (value_at(each.document, _PATHS["year"]) for each in (target.session, session))
+    if old and old != new:
+        notes.append(M("The reporting year changes from {old} to {new}.", old=old, new=new))
     if target.is_new and not settings["title"]:
         session = session.with_value(("title",), Path(files[0]).stem)
     if target.is_new and not (settings["year"] or beges):
