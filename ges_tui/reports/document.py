@@ -20,7 +20,7 @@ from ges_tui.reports.analysis.sections import decision_sections, plan_sections
 from ges_tui.reports.answers import answer_blocks
 from ges_tui.reports.breakdown import breakdown_blocks, sides
 from ges_tui.reports.equations import named_results
-from ges_tui.reports.factors import factor_blocks
+from ges_tui.reports.factors import References, citation_table, factor_blocks, factor_table
 from ges_tui.reports.model import (
     Block,
     Bullets,
@@ -78,10 +78,13 @@ def _plan_report(plan: Plan) -> Report:
     results = [each.result for each in plan.projects]
     first, *others = plan_sections(plan)
     unsure = M("The total has no ±. Each project’s page gives its uncertainty and its caveats.")
+    references: References = {}
+    pages = [_project_in_plan(each, references) for each in results]
     parts = [
         replace(first, blocks=[*first.blocks, Paragraph(unsure, "quiet")]),
         *others,
-        *(_project_in_plan(each) for each in results),
+        *pages,
+        Section("citations", M("Emission factors"), citation_table(references), new_page=True),
         replay_section(results),
     ]
     figures: list[tuple[Wording, Sequence[Value]]] = [
@@ -93,7 +96,7 @@ def _plan_report(plan: Plan) -> Report:
     return Report(M("Action plan"), subtitle, parts, _imprint(), figures, _fixed(results))
 
 
-def _project_in_plan(result: Result) -> Section:
+def _project_in_plan(result: Result, references: References) -> Section:
     blocks: list[Block] = [
         Paragraph(_subtitle(result), "quiet"),
         _headline(result),
@@ -104,7 +107,7 @@ def _project_in_plan(result: Result) -> Section:
         Heading(M("What to keep in mind")),
         Bullets(list(_caveats(result))),
         Heading(M("Emission factors")),
-        *factor_blocks(result),
+        *factor_table(result, references),
     ]
     return Section("project", _title(result), blocks, new_page=True)
 

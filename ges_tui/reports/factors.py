@@ -9,10 +9,22 @@ from ges_tui.core.result import Result
 from ges_tui.methods.project.vehicle_choices import CLASSES, TECHNOLOGIES
 from ges_tui.reports.model import Block, Paragraph, Table
 
+# Citations are long and shared, so they are numbered and written once.
+References = dict[str, tuple[int, Wording]]
+
 
 def factor_blocks(result: Result) -> list[Block]:
-    """Citations are long and shared, so they are numbered and written once."""
-    references: dict[str, tuple[int, Wording]] = {}
+    references: References = {}
+    return [*factor_table(result, references), *citation_table(references)]
+
+
+def citation_table(references: References) -> list[Block]:
+    cited = [[f"[{number}]", text] for number, text in references.values()]
+    return [Table(["", M("Citations and notes")], cited)] if cited else []
+
+
+def factor_table(result: Result, references: References) -> list[Block]:
+    """It adds its citations to `references`."""
 
     def numbers(texts: list[Wording]) -> str:
         found = [references.setdefault(repr(t), (len(references) + 1, t))[0] for t in texts]
@@ -33,12 +45,7 @@ def factor_blocks(result: Result) -> list[Block]:
     blocks: list[Block] = [Paragraph(text)]
     if not rows:
         return [*blocks, Paragraph(M("No factor was used."), "quiet")]
-    cited = [[f"[{number}]", text] for number, text in references.values()]
-    return [
-        *blocks,
-        Table([M("Source"), M("Factor"), M("Year"), M("See")], rows),
-        Table(["", M("Citations and notes")], cited),
-    ]
+    return [*blocks, Table([M("Source"), M("Factor"), M("Year"), M("See")], rows)]
 
 
 def _stages(factor: Factor) -> list[list[object]]:

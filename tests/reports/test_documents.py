@@ -66,6 +66,7 @@ def test_several_projects_make_an_action_plan(suffix):
     text = text_of(suffix, rendered(suffix, dear, cheap))
     assert "2,168.10 t CO₂e" in text  # 4,000 lamps × 150 W × 4,015 h × 0.9 kg/kWh
     assert text.index("1. Cheap") < text.index("2. Dear")
+    assert text.count("Citations and notes") == 1
 
 
 def test_answers_come_with_their_notes_and_defaults_are_marked():

@@ -43,7 +43,7 @@
   // Figures and short texts take the room that they need; long texts share what is left.
   let long = range(count).filter(i => not b.numeric.at(i) and longest(i) > 22)
   let columns = range(count).map(i => {
-    if i in long { calc.clamp(longest(i), 25, 60) * 1fr }
+    if i in long { calc.clamp(longest(i), 36, 60) * 1fr }
     else if long == () and i == 0 { 1fr }
     else { auto }
   })
@@ -60,7 +60,8 @@
   let gap = if crowd > 6 { 3pt } else { 6pt }
   // A short table, or one of subtotals, is kept on one page when it is sure to fit.
   let letters = b.rows.flatten().map(str.len).sum(default: 0)
-  let whole = letters < 2400 and b.rows.len() <= if b.strong.len() > 1 { 32 } else { 12 }
+  let (most, rows) = if b.strong.len() > 1 { (2400, 32) } else { (800, 12) }
+  let whole = letters < most and b.rows.len() <= rows
   let tall = range(count).any(i => longest(i) > 400)
   caption(b.caption)
   set text(size: if crowd > 8 { 8.5pt } else if crowd > 6 { 9pt } else { 10pt })
