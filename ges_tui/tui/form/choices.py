@@ -153,7 +153,8 @@ class ChoiceRow(QuestionRow):
     async def take(self, text: str) -> None:
         self.filter = None
         self.options.display = False
-        if text != self.current:
+        # A default is written only when picking it settles a doubt about it.
+        if text != self.current or (self.field.state == "default" and self.line.warnings):
             await self.form.answer(
                 self.field, edits.raw_of(self.field, text, self.language.decimal)
             )
