@@ -2,7 +2,7 @@ from pytest import approx
 
 from ges_tui import api
 from ges_tui.i18n import FRENCH
-from tests.beges.support import BOILER, beges
+from tests.beges.support import BOILER, beges, line
 from tests.tui.driver import wizard
 
 LINES = [
@@ -61,7 +61,7 @@ async def test_the_verdict_follows_the_headcount():
 async def test_a_table_is_imported_once_its_question_is_answered(tmp_path):
     path = tmp_path / "gaz.csv"
     path.write_text("Poste;Source;Quantité (kWh)\n1.1;Gaz naturel;1 000 000\n", "utf-8")
-    async with wizard(beges(BOILER), FRENCH) as d:
+    async with wizard(beges(BOILER, baseline={"year": 2019}), FRENCH) as d:
         await d.step("data")
         await press_button(d, "Importer un tableau")
         await d.type(f"{path}\n")
@@ -70,9 +70,19 @@ async def test_a_table_is_imported_once_its_question_is_answered(tmp_path):
         await press_button(d, "OK")
         await idle(d)
         assert "1 ligne a été lue" in d.text()
+        assert "Aucune ligne n’a d’année" in d.text()
+        assert "kWh PCS" in d.text()
         await d.press("enter")
         assert "315,40" in d.total()
         assert "gaz.csv : 1 ligne" in d.text()
         await press_button(d, "Retirer un tableau")
         await press_button(d, "Retirer ]")
         assert "100,00" in d.total()
+
+
+async def test_choosing_the_assumed_poste_confirms_it():
+    async with wizard(beges(line("diesel", "10 L"))) as d:
+        await d.step("data")
+        assert [each.code for each in d.draft.result.warnings] == ["poste_assumed"]
+        await d.answer(("data", "lines", 0, "poste"), "1.2")
+        assert not d.draft.result.warnings
