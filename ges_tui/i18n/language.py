@@ -78,7 +78,11 @@ class Language:
             text = known.gettext(message.id)
         if not message.values:
             return text
-        return text.format_map({key: self(value) for key, value in message.values.items()})
+        words = {key: self(value) for key, value in message.values.items()}
+        for key, word in words.items():
+            if word.endswith("?"):  # a question's label ends the sentence by itself
+                text = text.replace(f"{{{key}}}.", f"{{{key}}}")
+        return text.format_map(words)
 
     def _quantity(self, quantity: Quantity) -> str:
         value = quantity.value * 100 if quantity.unit == "%" else quantity.value

@@ -6,6 +6,8 @@ from collections import defaultdict
 import pytest
 from babel.messages.pofile import read_po
 
+from ges_tui.core.messages import M
+from ges_tui.i18n import FRENCH
 from ges_tui.i18n.catalogue import catalogue
 from tests.support import ROOT
 
@@ -65,3 +67,7 @@ def test_french_has_its_own_plurals():
     for count, form in ((0, 0), (1, 0), (2, 1), (1_000_000, 1)):
         for message in plurals:
             assert catalogue("fr").ngettext(*message.id, count) == message.string[form]
+
+
+def test_a_question_mark_ends_its_sentence():
+    assert FRENCH(M("An answer is missing: {label}.", label="Qui?")).endswith("Qui?")
