@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 
 from ges_tui.core.activities import Activity, Emission
 from ges_tui.core.conversion import Link, both_ways, conversion_label, route
+from ges_tui.core.deferred import Deferred, Scaling, scaled, scaling
 from ges_tui.core.doubts import doubt_of_conversion, doubt_of_factor, doubt_of_volume
 from ges_tui.core.factors import Factor, Part, leaf, published_factor
 from ges_tui.core.messages import M, Series, Wording
@@ -31,33 +33,34 @@ class Engine:
     used: dict[Factor, None] = field(default_factory=dict)
     warnings: dict[object, Notice] = field(default_factory=dict)
     _factors: dict[object, Factor] = field(default_factory=dict)
+    _alike: dict[object, tuple[Scaling, Callable[[Activity], Value], bool]] = field(
+        default_factory=dict
+    )
     _gwp_leaves: dict[str, Value] = field(default_factory=dict)
     _links: dict[tuple[str, str], list[Link]] = field(default_factory=dict)
     _routes: dict[tuple[str, ...], list[Link]] = field(default_factory=dict)
 
     def emit(self, activity: Activity, role: str = "emission") -> list[Emission]:
         """One emission for each part of the factor."""
-        source, region = activity.source, activity.region
+        source, region, amount = activity.source, activity.region, activity.amount
         try:
             factor = activity.factor or self.factor(
                 source, region, activity.year, activity.use, role
             )
+            like = (factor, source, amount.unit, region)
+            if known := self._alike.get(like):
+                by, make, direct = known
+                tonnes = Deferred(scaled(amount.value, by), TONNES, make, activity)
+                return [Emission(activity, factor, factor.parts[0], tonnes, None, direct)]
             if factor.release is None and factor not in self.used:
                 self._doubt_own(factor, region)
-            amount = self.convert(activity.amount, source, factor.per, region)
+            first, *others = emissions = self._traced(factor, activity)
         except Refusal as refused:
             raise refused.at(activity.path) from None
         self.used[factor] = None
-        name, direct = activity.label or factor.label, source_of(source).direct
-        if amount is not activity.amount:
-            amount = amount.named(M("{name}: quantity, converted", name=name))
-        emissions = []
-        for part in factor.parts:
-            tonnes = _tonnes(amount, part.rate, factor, M("{name}: emissions", name=name))
-            biogenic = part.biogenic and _tonnes(
-                amount, part.biogenic, factor, M("{name}: biogenic emissions", name=name)
-            )
-            emissions.append(Emission(activity, factor, part, tonnes, biogenic, direct))
+        if not others and not first.biogenic:
+            make = partial(self._traced_tonnes, factor)
+            self._alike[like] = (scaling(first.tonnes, amount), make, first.direct)
         return emissions
 
     def factor(
@@ -119,6 +122,23 @@ class Engine:
                 cause = M("“{label}” is not used, given the other answers.", label=rate.label)
                 warnings.append(Notice("unused", cause, path=rate.origin.path))
         return warnings
+
+    def _traced(self, factor: Factor, activity: Activity) -> list[Emission]:
+        amount = self.convert(activity.amount, activity.source, factor.per, activity.region)
+        name, direct = activity.label or factor.label, source_of(activity.source).direct
+        if amount is not activity.amount:
+            amount = amount.named(M("{name}: quantity, converted", name=name))
+        emissions = []
+        for part in factor.parts:
+            tonnes = _tonnes(amount, part.rate, factor, M("{name}: emissions", name=name))
+            biogenic = part.biogenic and _tonnes(
+                amount, part.biogenic, factor, M("{name}: biogenic emissions", name=name)
+            )
+            emissions.append(Emission(activity, factor, part, tonnes, biogenic, direct))
+        return emissions
+
+    def _traced_tonnes(self, factor: Factor, activity: Activity) -> Value:
+        return self._traced(factor, activity)[0].tonnes
 
     def _doubt_own(self, factor: Factor, region: str) -> None:
         family = source_of(factor.source).family

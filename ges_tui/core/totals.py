@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from math import fsum, isfinite
+from operator import attrgetter
 
 from ges_tui.core.activities import Activity, Emission
 from ges_tui.core.answers import Answers
@@ -59,9 +60,9 @@ def scenario_of(
 ) -> Scenario:
     whole = subtotal(emissions, method)
     known = None if whole.uncertainty is None else method
-    sources = grouped(emissions, lambda each: each.activity.source)
-    sites = grouped(emissions, lambda each: each.activity.site)
-    postes = grouped(emissions, lambda each: each.poste)
+    sources = grouped(emissions, attrgetter("activity.source"))
+    sites = grouped(emissions, attrgetter("activity.site"))
+    postes = grouped(emissions, attrgetter("poste"))
     return Scenario(
         emissions,
         traced_total(emissions, label),

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from math import fsum, hypot
+from operator import attrgetter
 
 from ges_tui.core.activities import Emission
 from ges_tui.core.messages import M
@@ -12,9 +13,12 @@ from ges_tui.core.quantities import TONNES
 from ges_tui.core.trace import Value, total
 
 
-def _stated(emission: Emission) -> bool:
-    own_margin = emission.factor.release is None and emission.factor.uncertainty is not None
-    return emission.activity.uncertain or own_margin
+def _any_stated(emissions: Sequence[Emission]) -> bool:
+    """Whether the user gave a ±, on an amount or on a factor of their own."""
+    factors = set(map(attrgetter("factor"), emissions))
+    if any(each.release is None and each.uncertainty is not None for each in factors):
+        return True
+    return any(map(attrgetter("activity.uncertain"), emissions))
 
 
 def uncertainty(
@@ -25,7 +29,7 @@ def uncertainty(
     Within a group the ± of the inputs add in quadrature, and an input that is on both sides of
     a difference counts once. Groups then add by `method`: "sum" or "quadrature".
     """
-    if not any(_stated(each) for side in (emissions, less) for each in side):
+    if not (_any_stated(emissions) or _any_stated(less)):
         return None
     groups: dict[object, tuple[list[Value], list[Value]]] = defaultdict(lambda: ([], []))
     for side, some in enumerate((emissions, less)):
@@ -38,7 +42,7 @@ def uncertainty(
 
 def partial_uncertainty(emissions: Sequence[Emission]) -> list[Notice]:
     """A warning when a ± is given although some of what it should cover is unknown."""
-    if not any(map(_stated, emissions)):
+    if not _any_stated(emissions):
         return []
     if all(e.activity.uncertain and e.factor.uncertainty is not None for e in emissions):
         return []

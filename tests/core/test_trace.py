@@ -1,8 +1,10 @@
 import pytest
 
+from ges_tui import api
 from ges_tui.core.notices import Refusal
 from ges_tui.core.propagation import recomputed, slopes, spread
-from ges_tui.core.trace import Origin, Value, formula, steps
+from ges_tui.core.trace import Origin, Value, formula, nodes, steps
+from tests.support import session
 
 
 def leaf(value, name, margin=None):
@@ -42,3 +44,14 @@ def test_an_input_on_both_sides_of_a_difference_is_one_error():
 def test_dividing_by_zero_is_refused():
     with pytest.raises(Refusal, match="divide by zero"):
         leaf(1, "a") / leaf(0, "b")
+
+
+def test_a_deferred_trace_gives_the_same_value_as_its_steps():
+    lines = [
+        {"site": f"{n}", "source": "natural_gas", "quantity": f"{n}.7 therm"} for n in range(9)
+    ]
+    limits = {"region": "CA-ON", "year": 2023}
+    result = api.compute(session("buildings", limits=limits, data={"lines": lines}))
+    for emission in result.scenario.emissions:
+        assert recomputed(emission.tonnes, {}) == emission.tonnes.value
+        assert emission.activity.amount in set(nodes(emission.tonnes))
