@@ -11,7 +11,7 @@ from ges_tui.core.messages import Wording
 from ges_tui.core.notices import KeyPath, Notice
 from ges_tui.core.numeric import Number, spread_of
 from ges_tui.core.quantities import Quantity
-from ges_tui.core.questions import Question
+from ges_tui.core.questions import Choice, Question
 from ges_tui.core.trace import Origin, Value, in_unit
 
 # "blank" is an optional question left empty. "unused" has an answer that no longer applies.
@@ -39,6 +39,14 @@ class Field:
     @property
     def path(self) -> KeyPath:
         return (*self.answers.path, self.key)
+
+    @property
+    def shown(self) -> Any:
+        """The value, or for a choice its label."""
+        if self.value is not None and isinstance(self.question, Choice):
+            option = self.question.option(self.value, self.answers)
+            return option.label if option else self.value
+        return self.value
 
     @property
     def note_path(self) -> KeyPath:

@@ -8,7 +8,7 @@ from ges_tui.core.activities import Activity, Emission
 from ges_tui.core.conversion import Link, both_ways, conversion_label, route
 from ges_tui.core.deferred import Deferred, Scaling, scaled, scaling
 from ges_tui.core.doubts import doubt_of_conversion, doubt_of_factor, doubt_of_volume
-from ges_tui.core.factors import Factor, Part, leaf, published_factor
+from ges_tui.core.factors import Factor, Part, leaf, published_factor, unused_factor
 from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.notices import Notice, Refusal, refusal
 from ges_tui.core.quantities import TONNES
@@ -113,9 +113,7 @@ class Engine:
             warnings.append(Notice("gwp_fixed", cause, path=("factors", "gwp")))
         for source, factor in self.overrides.items():
             if factor not in self.used:
-                cause = M("Your factor for {source} is not used.", source=factor.label)
-                advice = M("Check its source, or remove it.")
-                warnings.append(Notice("unused", cause, advice, ("factors", "overrides", source)))
+                warnings.append(unused_factor(factor, ("factors", "overrides", source)))
         followed = [link.rate for links in self._routes.values() for link in links]
         for rate in [rate for own in self.own_conversions.values() for rate in own]:
             if rate not in followed and rate.origin:

@@ -4,12 +4,14 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.notices import KeyPath, Notice
 from ges_tui.core.releases import Figure, Note
 from ges_tui.core.sources import source_of
 from ges_tui.core.trace import Kind, Origin, Value, in_unit, total
 from ges_tui.core.units import split_rate
 
 UNSPLIT = "unsplit"
+_INDICES = str.maketrans("24", "₂₄")
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +51,11 @@ class Factor:
     @property
     def value(self) -> float:
         return sum(part.rate.value for part in self.parts)
+
+
+def unused_factor(factor: Factor, path: KeyPath = ()) -> Notice:
+    cause = M("Your factor for {source} is not used.", source=factor.label)
+    return Notice("unused", cause, M("Check its source, or remove it."), path)
 
 
 def co2e_unit(unit: str) -> str:
@@ -111,7 +118,9 @@ def _part(figures: list[Figure], source: Wording, unit: str, gwp: Callable[[str]
     biogenic = None
     for figure in figures:
         if _is_gas(figure):
-            emitted = M("{gas} emitted", gas=figure.gas.partition("_")[0].upper())
+            emitted = M(
+                "{gas} emitted", gas=figure.gas.partition("_")[0].upper().translate(_INDICES)
+            )
             mass = in_unit(leaf(figure, emitted, "factor"), unit.replace(" CO2e", ""))
             terms[figure.gas] = mass if figure.gas == "co2" else mass * gwp(figure.gas)
             continue

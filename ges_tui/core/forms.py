@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from ges_tui.core.messages import Wording
+from ges_tui.core.messages import M, Wording
 from ges_tui.core.notices import Notice
 from ges_tui.core.questions import Choice, Question
 
@@ -46,3 +46,8 @@ class Items(Question):
     # Thousands are expected. Items then depend only on the other steps, and are read once.
     bulk: bool = False
     independent: bool = False  # with `bulk`: items depend on no other step either
+
+    def name_of(self, item: Answers) -> Wording:
+        if self.title:
+            return self.title(item)
+        return M("{number}. {label}", number=int(item.path[-1]) + 1, label=self.item.label)

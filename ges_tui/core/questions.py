@@ -16,7 +16,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.notices import Notice, Refusal, refusal
-from ges_tui.core.text import excerpt, fold, nearest, printable
+from ges_tui.core.text import abridged, excerpt, fold, nearest, printable
 
 if TYPE_CHECKING:
     from ges_tui.core.answers import Answers
@@ -164,8 +164,7 @@ def not_a_choice(raw: object, values: Sequence[str]) -> Refusal:
     if close := nearest(text, values):
         advice = M("Did you mean “{nearest}”?", nearest=close)
     elif values:
-        shown = [*values[:16], "…"] if len(values) > 16 else values
-        advice = M("Choose from: {choices}.", choices=Series(shown, ", "))
+        advice = M("Choose from: {choices}.", choices=Series(abridged(values, 16), ", "))
     else:
         advice = M("There is nothing to choose from yet: remove this answer.")
     return refusal("choice", M("“{text}” is not one of the choices.", text=text), advice)

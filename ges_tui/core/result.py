@@ -114,6 +114,11 @@ class Result:
         return str(self.answers.get("title") or "")
 
     @property
+    def sides(self) -> list[Scenario]:
+        """The baseline, if there is one, then the scenario."""
+        return [side for side in (self.baseline, self.scenario) if side]
+
+    @property
     def headline(self) -> Value:
         """The reduction, or the total of an inventory that has no baseline."""
         return self.reduction or self.scenario.total

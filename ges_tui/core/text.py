@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 _PLAIN = {"’": "'", "œ": "oe", "æ": "ae", "–": "-", "‐": "-", "−": "-"}
@@ -46,3 +46,8 @@ def excerpt(value: object, length: int = 60) -> str:
         return "…"
     text = printable(str(value).lower() if isinstance(value, bool) else str(value))
     return text if len(text) <= length else text[: length - 1] + "…"
+
+
+def abridged(items: Sequence[object], most: int) -> list[object]:
+    """The first few, and an ellipsis for any others."""
+    return [*items[:most], "…"] if len(items) > most else list(items)

@@ -96,6 +96,8 @@ class Language:
         from babel.dates import format_date, format_time
 
         text = format_date(day, "medium", locale=self.locale)
+        if self.code == "fr" and day.day == 1:
+            text = f"1er{text[1:]}"
         if isinstance(day, datetime):
             return f"{text}, {format_time(day.astimezone().time(), 'short', locale=self.locale)}"
         return text

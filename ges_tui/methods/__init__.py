@@ -7,7 +7,7 @@ from importlib import import_module
 from ges_tui.core.answers import Answers
 from ges_tui.core.documents import Document
 from ges_tui.core.forms import Group
-from ges_tui.core.messages import M
+from ges_tui.core.messages import M, Wording
 from ges_tui.core.questions import Option
 from ges_tui.core.result import Result
 from ges_tui.core.session import Session
@@ -37,6 +37,10 @@ class Method:
     compute: Callable[[Session, Answers], Result]  # given answers that have no problem
     # Spells out a file's shorter forms, so that every answer has one path to be edited at.
     tidy: Callable[[Document], Document] = lambda document: document
+
+
+def kind_label(kind: str) -> Wording:
+    return next(each.label for each in KINDS if each.value == kind)
 
 
 def method(kind: str) -> Method:

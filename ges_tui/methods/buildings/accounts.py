@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from math import fsum
 
 from ges_tui.core.activities import Activity, Emission
-from ges_tui.core.factors import Factor
+from ges_tui.core.factors import Factor, unused_factor
 from ges_tui.core.messages import M, Wording
 from ges_tui.core.notices import Notice, Refusal
 from ges_tui.core.result import Extras
@@ -14,7 +14,7 @@ from ges_tui.methods.buildings.consumption import Consumption
 from ges_tui.methods.buildings.meters import meter_label
 from ges_tui.methods.buildings.periods import Period
 from ges_tui.methods.buildings.portions import Portion
-from ges_tui.methods.buildings.rates import ON_SITE, Rates, unused
+from ges_tui.methods.buildings.rates import ON_SITE, Rates
 from ges_tui.methods.buildings.sites import Site, site_label
 
 
@@ -169,4 +169,8 @@ def _extras(site: Site, account: Account) -> Extras:
 def _unused(site: Site, made: SiteAccounts) -> list[Notice]:
     used = {need[0] for need in made.needs if isinstance(need, tuple)}
     own = (*site.overrides.values(), *site.suppliers.values())
-    return [replace(unused(each), place=site_label(site.name)) for each in own if each not in used]
+    return [
+        replace(unused_factor(each), place=site_label(site.name))
+        for each in own
+        if each not in used
+    ]

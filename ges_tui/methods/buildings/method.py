@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ges_tui.core.answers import Answers
-from ges_tui.core.documents import Document, value_at, with_value
+from ges_tui.core.documents import Document, spelled_out
+from ges_tui.core.factors import unused_factor
 from ges_tui.core.messages import M, Wording
 from ges_tui.core.notices import Notice
 from ges_tui.core.quantities import TONNES
@@ -28,7 +29,7 @@ from ges_tui.methods.buildings.form import FORM
 from ges_tui.methods.buildings.inventory import Inventory, Year
 from ges_tui.methods.buildings.meters import files_of
 from ges_tui.methods.buildings.periods import periods_of
-from ges_tui.methods.buildings.rates import ON_SITE, Rates, unused
+from ges_tui.methods.buildings.rates import ON_SITE, Rates
 from ges_tui.methods.buildings.sites import elsewhere, name_doubts, sites_of
 from ges_tui.methods.common.factors_step import engine_for
 
@@ -110,17 +111,12 @@ def _warnings(inventory: Inventory, answers: Answers, rates: Rates) -> Iterator[
     yield from uncounted(inventory.consumptions, inventory.counts)
     for source, factor in rates.suppliers.items():
         if factor not in rates.engine.used:
-            yield replace(unused(factor), path=("factors", "supplier_factors", source))
+            yield unused_factor(factor, ("factors", "supplier_factors", source))
 
 
 def tidy(document: Document) -> Document:
     """A file may give an entry of `files` as its path, and a site as its name."""
-    for path, key in ((("data", "files"), "path"), (("limits", "sites"), "name")):
-        items = value_at(document, path)
-        if isinstance(items, list) and any(isinstance(each, str) for each in items):
-            spelled = [{key: each} if isinstance(each, str) else each for each in items]
-            document = with_value(document, path, spelled)
-    return document
+    return spelled_out(document, {("data", "files"): "path", ("limits", "sites"): "name"})
 
 
 METHOD = Method(FORM, compute, tidy)

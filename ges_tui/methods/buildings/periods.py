@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ges_tui.core.answers import Answers
 from ges_tui.core.messages import M, Wording
-from ges_tui.methods.common.place import period_of
+from ges_tui.methods.common.place import period_of, years_earlier
 
 
 def day(ordinal: int) -> str:
@@ -74,12 +74,6 @@ def months_of(period: Period) -> list[Period]:
     return months
 
 
-def _years_earlier(moment: date, years: int) -> date:
-    year, month = moment.year - years, moment.month
-    ends_its_month = moment.day == monthrange(moment.year, month)[1]
-    return date(year, month, monthrange(year, month)[1] if ends_its_month else moment.day)
-
-
 def reporting_period(session: Answers) -> Period:
     return between(*period_of(session["limits"]))
 
@@ -91,8 +85,8 @@ def base_period(session: Answers) -> Period | None:
         start, end = period_of(session["limits"])
         years = end.year - year
         # From the eve of the first day, so that February 28 and 29 each keep their role.
-        eve = _years_earlier(date.fromordinal(start.toordinal() - 1), years)
-        return Period(eve.toordinal() + 1, _years_earlier(end, years).toordinal())
+        eve = years_earlier(date.fromordinal(start.toordinal() - 1), years)
+        return Period(eve.toordinal() + 1, years_earlier(end, years).toordinal())
     return between(*period_of(baseline)) if baseline.get("start") else None
 
 

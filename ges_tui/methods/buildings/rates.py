@@ -19,11 +19,6 @@ _RULE = M(
 )
 
 
-def unused(factor: Factor) -> Notice:
-    cause = M("Your factor for {source} is not used.", source=factor.label)
-    return Notice("unused", cause, M("Check its source, or remove it."))
-
-
 @dataclass(eq=False)
 class Rates:
     engine: Engine

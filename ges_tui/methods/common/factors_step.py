@@ -20,6 +20,11 @@ ANY_SOURCE = Choice(
     "source", M("Source"), options=ENERGY_AND_GASES, lookup=find_gas, search=search_gases
 )
 FACTOR_UNITS = ("kg/kWh", "kg/L", "kg/kg", "kg/kWh PCS", "kg/kWh PCI")
+SECTORS = (
+    Option("commercial", M("Commercial and institutional")),
+    Option("residential", M("Residential")),
+    Option("industrial", M("Industrial")),
+)
 _CITATION = Text(
     "source",
     M("Citation"),
@@ -130,11 +135,7 @@ def factors_step(
             "sector",
             M("Sector"),
             help=M("It selects the methane and nitrous oxide factors of furnaces and boilers."),
-            options=(
-                Option("commercial", M("Commercial and institutional")),
-                Option("residential", M("Residential")),
-                Option("industrial", M("Industrial")),
-            ),
+            options=SECTORS,
             default="commercial",
             advanced=True,
         ),

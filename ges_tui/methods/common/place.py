@@ -1,5 +1,6 @@
 """Where and when: the region and the period."""
 
+from calendar import monthrange
 from datetime import date
 from functools import cache
 
@@ -121,3 +122,10 @@ def period_of(answers: Answers) -> tuple[date, date]:
             (*answers.path, "end"),
         )
     return answers["start"], answers["end"]
+
+
+def years_earlier(moment: date, years: int) -> date:
+    """The same day. The last day of February stays the last."""
+    year, month = moment.year - years, moment.month
+    ends_its_month = moment.day == monthrange(moment.year, month)[1]
+    return date(year, month, monthrange(year, month)[1] if ends_its_month else moment.day)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ges_tui.core.answers import Answers
 from ges_tui.core.forms import Group, Items
-from ges_tui.core.messages import M, Wording
+from ges_tui.core.messages import M, Mc, Wording
 from ges_tui.core.notices import Notice, refusal
 from ges_tui.core.numeric import Number, Percent
 from ges_tui.core.questions import Choice, Option, Text
@@ -33,7 +33,7 @@ LIMITS = step(
     ),
     Text(
         "boundary",
-        M("Boundary"),
+        Mc("project", "Boundary"),
         help=M("What the project covers: which buildings, vehicles or territory."),
         typical=M("All the streetlights that the town owns"),
     ),

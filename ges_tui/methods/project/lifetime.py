@@ -56,8 +56,7 @@ def _money(life: Lifetime, answers: Answers) -> None:
 
 def _project_grid(life: Lifetime, result: Result, region: str, years: range) -> None:
     """The projection has another basis than the inventory, so it serves every year or none."""
-    sides = [result.baseline, result.scenario]
-    if region not in PROVINCES or not any(side and "electricity" in side.sources for side in sides):
+    if region not in PROVINCES or not any("electricity" in side.sources for side in result.sides):
         return
     grid = {f.year or 0: f for f in release(PROJECTIONS).of("electricity", region, "projection")}
     if years[0] < min(grid):
@@ -76,7 +75,7 @@ def _project_grid(life: Lifetime, result: Result, region: str, years: range) -> 
     ).named(M("Projected grid factors, added over the lifetime"))
     if not factors.value:
         life.remarks.append(M("The projection gives this grid no emissions in those years."))
-    (old_power, old_rest), (new_power, new_rest) = (_apart(side) for side in sides if side)
+    (old_power, old_rest), (new_power, new_rest) = map(_apart, result.sides)
     power = (old_power - new_power).named(M("Electricity saved a year"), "kWh") * factors
     power.unit = "g CO2e"
     rest = (old_rest - new_rest) * result.answers["reduction"].number("lifetime_years")

@@ -1,7 +1,7 @@
 """Reduction = baseline − project, for one year."""
 
 from ges_tui.core.answers import Answers
-from ges_tui.core.documents import Document, value_at, with_value
+from ges_tui.core.documents import Document, spelled_out, value_at, with_value
 from ges_tui.core.messages import M
 from ges_tui.core.result import Result
 from ges_tui.core.session import Session
@@ -34,21 +34,15 @@ def compute(session: Session, answers: Answers) -> Result:
 
 def tidy(document: Document) -> Document:
     """A file may give `diversion` as a table by material, and an action as its name alone."""
-    measures, actions = (
-        found if isinstance(found := value_at(document, path), list) else []
-        for path in (("data", "measures"), ("reduction", "actions"))
-    )
-    for index, measure in enumerate(measures):
+    measures = value_at(document, ("data", "measures"))
+    for index, measure in enumerate(measures if isinstance(measures, list) else ()):
         table = value_at(measure, ("diversion",))
         if isinstance(table, dict) and "diversion_by_material" not in measure:
             spelled = {
                 "diversion_by_material" if k == "diversion" else k: v for k, v in measure.items()
             }
             document = with_value(document, ("data", "measures", index), spelled)
-    for index, action in enumerate(actions):
-        if isinstance(action, str):
-            document = with_value(document, ("reduction", "actions", index), {"name": action})
-    return document
+    return spelled_out(document, {("reduction", "actions"): "name"})
 
 
 METHOD = Method(FORM, compute, tidy)
