@@ -49,6 +49,10 @@ class Number(Question):
     co2e: bool | Callable[[Answers], bool] = False  # whether a mass may be written "t CO2e"
     usual: tuple[float, float] | None = None  # outside this range, suspect a unit slip
 
+    def __post_init__(self) -> None:
+        if isinstance(self.typical, str) and "." in self.typical:  # French wants its comma
+            object.__setattr__(self, "typical", parse_quantity(self.typical))
+
     def unit(self, answers: Answers) -> str:
         return resolved(self.units, answers)[0]
 
@@ -60,7 +64,8 @@ class Number(Question):
                 return unit
         if not quantity.unit:
             as_percent = units[0] == "%" and quantity.value > 1
-            example = written(Quantity(quantity.value / (100 if as_percent else 1), units[0]))
+            guess = written(Quantity(quantity.value / (100 if as_percent else 1), units[0]))
+            example = self.typical if self.spelled and self.typical else guess
             raise refusal(
                 "no_unit",
                 M("“{text}” has no unit.", text=written(quantity)),

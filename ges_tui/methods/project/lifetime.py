@@ -87,4 +87,5 @@ def _apart(scenario: Scenario) -> tuple[Value, Value]:
     """A scenario's electricity, and the tonnes of everything else."""
     power = {e.activity: None for e in scenario.emissions if e.activity.source == "electricity"}
     rest = [each.tonnes for each in scenario.emissions if each.activity not in power]
-    return total([in_unit(each.amount, "kWh") for each in power], "kWh"), total(rest, TONNES)
+    drawn = [in_unit(each.amount, "kWh").named(each.label or "") for each in power]
+    return total(drawn, "kWh"), total(rest, TONNES)
