@@ -1,11 +1,14 @@
 """Hourly readings, summed by day."""
 
+import re
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from datetime import date
 from math import fsum
 
 from ges_tui.readers.model import Series
+
+_NIGHT = re.compile(r"0?[12](?:[ :.h][^p]*|a.*)?", re.I)  # 1, 01:30, 2 h, 1am; not 1:00 PM
 
 
 def by_day(
@@ -36,11 +39,8 @@ def by_day(
 def _clocks_go_back(ordinal: int, clock: Hashable) -> bool:
     """On a Sunday in autumn, an hour of the night comes twice."""
     day, text = date.fromordinal(ordinal), str(clock)
-    night = (
-        60 <= int(text) < 180
-        if text.isdecimal() and len(text) > 1
-        else text.lstrip("0")[:1] in "12"
-    )
+    in_minutes = text.isdecimal() and 60 <= int(text[:5]) < 180
+    night = in_minutes or bool(_NIGHT.fullmatch(text))
     return night and day.weekday() == 6 and (10, 25) <= (day.month, day.day) <= (11, 7)
 
 

@@ -2,6 +2,8 @@
 
 from datetime import date
 
+import pytest
+
 from tests.readers.support import bills, left_out, read, remarks, totals, workbook
 
 
@@ -125,3 +127,14 @@ def test_portfolio_manager_report():
     assert totals(file) == {("electricity", "kWh"): 6000, ("onsite_renewable", "kWh"): 400}
     assert file.series[0].green == [2000]
     assert remarks(file) == ["parent"]
+
+
+@pytest.mark.parametrize(
+    ("clock", "kwh"),
+    [("01:00", 8), ("2 h", 8), ("1:30 AM", 8), ("10:00", 5), ("23:00", 5), ("1:00 PM", 5)],
+)
+def test_only_a_night_hour_comes_twice_when_clocks_go_back(clock, kwh):
+    row = f"2023-11-05,{clock},3\n"
+    file = read(f"Date,Time,Electricity (kWh)\n2023-11-05,07:00,2\n{row}{row}")
+    assert totals(file) == {("electricity", "kWh"): kwh}
+    assert left_out(file) == ([] if kwh == 8 else [(4, "repeated")])
