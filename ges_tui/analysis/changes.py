@@ -6,14 +6,13 @@ from difflib import SequenceMatcher
 from itertools import zip_longest
 from math import isclose
 
-from ges_tui.analysis.naming import item_name
 from ges_tui.core.answers import Answers, Field
 from ges_tui.core.documents import STEPS
 from ges_tui.core.forms import Entries, Group, Items
 from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.notices import KeyPath
 from ges_tui.core.quantities import Quantity
-from ges_tui.core.questions import Basis, Choice
+from ges_tui.core.questions import Basis
 from ges_tui.core.units import dimension, ratio
 
 Trail = tuple[Wording, ...]
@@ -67,7 +66,7 @@ def _field(old: Field | None, new: Field | None, trail: Trail) -> Iterator[Chang
             yield Change(either.path, label, was and M("present"), now and M("present"))
     elif not _same(was, now) and not isinstance(question, Basis):
         raw = (old.raw if old else None, new.raw if new else None)
-        yield Change(either.path, label, _shown(old), _shown(new), raw)
+        yield Change(either.path, label, old and old.shown, new and new.shown, raw)
     margins = [each.answers.margins.get(each.key) if each else None for each in (old, new)]
     if margins[0] != margins[1] and either.margin_path:
         label = Series((label, M("Uncertainty (±)")), " › ")
@@ -82,15 +81,6 @@ def _same(old: object, new: object) -> bool:
     return old == new
 
 
-def _shown(found: Field | None) -> object:
-    if found is None or found.value is None:
-        return None
-    if isinstance(found.question, Choice):
-        option = found.question.option(found.value, found.answers)
-        return option.label if option else found.value
-    return found.value
-
-
 def _items(
     items: Items, olds: list[Answers], news: list[Answers], trail: Trail, label: Wording
 ) -> Iterator[Change]:
@@ -98,13 +88,13 @@ def _items(
     for old, new in _pairs(olds, news):
         either = new or old
         assert either
-        inner = (*trail, item_name(items, either))
+        inner = (*trail, items.name_of(either))
         if old and new and old.get("type") == new.get("type"):
             yield from _tables(old, new, inner)
             continue
         for gone, table in ((True, old), (False, new)):
             if table:
-                name = Series((*trail, item_name(items, table)), " › ")
+                name = Series((*trail, items.name_of(table)), " › ")
                 raw = {k: each.raw for k, each in table.fields.items() if _is_plain(each)}
                 if gone:
                     yield Change(table.path, name, _summary(table), M("removed"), (raw, None))

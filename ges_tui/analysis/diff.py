@@ -12,7 +12,7 @@ from ges_tui.core.factors import Factor
 from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.notices import Notice, refusal
 from ges_tui.core.result import Result, Scenario
-from ges_tui.methods import KINDS
+from ges_tui.methods import kind_label
 from ges_tui.methods.common.factors_step import engine_for
 
 CAUSES = ("data", "factors", "gwp")
@@ -59,8 +59,7 @@ Stages = dict[str, list[list[float]]]
 
 def compare(old: Result, new: Result) -> Comparison:
     if old.kind != new.kind:
-        labels = {each.value: each.label for each in KINDS}
-        kinds = Series([labels[old.kind], labels[new.kind]])
+        kinds = Series([kind_label(old.kind), kind_label(new.kind)])
         cause = M("These sessions are of different kinds: {kinds}.", kinds=kinds)
         raise refusal("kinds", cause, M("Compare two sessions of the same kind."))
     hybrid = with_factors_of(old, new)
@@ -80,17 +79,13 @@ def compare(old: Result, new: Result) -> Comparison:
         else None,
         None if baseline is None else _split(headline.values(), old.reduction_t, new.reduction_t),
         dict(sorted(sources.items(), key=lambda each: -abs(each[1].difference))),
-        {k: v.label for each in trio for side in _sides(each) for k, v in side.sources.items()},
+        {k: v.label for each in trio for side in each.sides for k, v in side.sources.items()},
         changes(old.answers, new.answers),
         _changed_factors(old, new),
         [],
     )
     found.warnings.extend(_warnings(found, hybrid is not None))
     return found
-
-
-def _sides(result: Result) -> list[Scenario]:
-    return [each for each in (result.baseline, result.scenario) if each]
 
 
 def _stages(trio: tuple[Result, Result, Result], side: Callable[[Result], Scenario]) -> Stages:
@@ -142,7 +137,7 @@ def _split(
 def _changed_factors(old: Result, new: Result) -> dict[str, tuple[list[Factor], list[Factor]]]:
     used: list[dict[str, dict[tuple[float, str], Factor]]] = [defaultdict(dict), defaultdict(dict)]
     for table, result in zip(used, (old, new), strict=True):
-        for each in (emission for side in _sides(result) for emission in side.emissions):
+        for each in (emission for side in result.sides for emission in side.emissions):
             table[each.activity.source][each.factor.value, each.factor.unit] = each.factor
     return {
         source: (

@@ -1,8 +1,9 @@
 """Names that tell one session, input or factor from the others beside it."""
 
+import re
 from collections.abc import Iterable
 
-from ges_tui.core.answers import Answers
+from ges_tui.analysis.uses import use_names
 from ges_tui.core.factors import Factor
 from ges_tui.core.forms import Items
 from ges_tui.core.messages import M, Series, Wording
@@ -16,15 +17,14 @@ def session_name(result: Result) -> Wording:
     return result.title or result.session.name or M("Untitled")
 
 
+def is_in_store(result: Result) -> bool:
+    """Whether its session is named by an id, with or without a revision."""
+    return bool(re.fullmatch(r"\d+(@\d+)?", result.session.name or ""))
+
+
 def short_name(result: Result) -> Wording:
     """For the middle of a sentence."""
     return excerpt(result.title, 80) if result.title else session_name(result)
-
-
-def item_name(items: Items, item: Answers) -> Wording:
-    if items.title:
-        return items.title(item)
-    return M("{number}. {label}", number=int(item.path[-1]) + 1, label=items.item.label)
 
 
 def input_name(label: Wording, path: KeyPath, result: Result) -> Wording:
@@ -37,7 +37,7 @@ def input_name(label: Wording, path: KeyPath, result: Result) -> Wording:
                 places.append(holder.label)
             elif len(holder.value) == 1:
                 continue
-            places.append(item_name(holder.question, holder.value[key]))
+            places.append(holder.question.name_of(holder.value[key]))
     return Series([*places, label], " › ")
 
 
@@ -50,7 +50,7 @@ def factor_name(factor: Factor, among: Iterable[Factor]) -> Wording:
     if factor.year and len({each.year for each in alike}) > 1:
         details.append(factor.year)
     if factor.use and len({each.use for each in alike}) > 1:
-        details.append(factor.use)
+        details += use_names(factor.use) or [factor.use]
     if factor.release is None and len(alike) > 1:
         details.append(factor.citation)
     return Series(details, ", ")

@@ -1,21 +1,19 @@
 """`ges factors show`"""
 
-from collections.abc import Iterable, Sequence
-from itertools import groupby
+from collections.abc import Iterable
 from typing import Annotated
 
 import typer
 
 from ges_tui.cli import output
 from ges_tui.cli.declaring import AsJson, argument, language_of, option
+from ges_tui.cli.factor_tables import show_figures
 from ges_tui.core.answers import Answers
-from ges_tui.core.factors import co2e_unit
-from ges_tui.core.messages import M, Mn, Series, Wording
+from ges_tui.core.messages import M, Mn, Series
 from ges_tui.core.notices import Refusal, refusal
 from ges_tui.core.numeric import Year
-from ges_tui.core.quantities import Quantity
 from ges_tui.core.questions import not_a_choice
-from ges_tui.core.releases import Figure, Release
+from ges_tui.core.releases import Release
 from ges_tui.core.text import fold, nearest
 from ges_tui.i18n import Language
 from ges_tui.services import figures
@@ -94,7 +92,7 @@ def command(
     if as_json:
         output.show_json([_json(each, language) for each in found])
         return
-    _show(found if everything else found[:_SHOWN], language)
+    show_figures(found if everything else found[:_SHOWN], language)
     if (left := len(found) - _SHOWN) > 0 and not everything:
         text = Mn(
             "{n} more figure is not shown. Narrow the search, or add --all.",
@@ -137,45 +135,6 @@ def _year(given: str | None) -> int | None:
         return None if given is None else Year("year", "").parse(given, Answers({}))
     except Refusal as refused:
         raise refused.in_file("--year") from None
-
-
-def _unit(figure: Figure) -> str:
-    in_co2e = figure.role not in ("conversion", "gwp") and figure.gas.startswith("co2e")
-    return co2e_unit(figure.unit) if in_co2e else figure.unit
-
-
-def _show(found: Sequence[Found], language: Language) -> None:
-    """A table for each source, then the citations and notes that its rows refer to."""
-    numbers: dict[str, int] = {}
-
-    def references(figure: Figure) -> str:
-        texts: list[Wording] = [figure.citation, *(note.text for note in figure.notes)]
-        return str([numbers.setdefault(language(each), len(numbers) + 1) for each in texts])
-
-    for (release, source), group in groupby(found, lambda f: (f.release, f.figure.source)):
-        some = list(group)
-        label = language(some[0].label)
-        output.show(output.wrapped(f"{label} ({source}, {release})", "  ", ""))
-        rows = [[*_cells(each.figure, language), references(each.figure)] for each in some]
-        used = [column for column in zip(*rows, strict=True) if any(column)]
-        output.show_table([("", *row) for row in zip(*used, strict=True)])
-        output.show()
-    for text, number in numbers.items():
-        output.show(output.wrapped(text, "    ", f"[{number}] "))
-
-
-def _cells(figure: Figure, language: Language) -> list[str]:
-    margin = figure.uncertainty
-    return [
-        "" if figure.role == "emission" else figure.role,
-        figure.region,
-        str(figure.year or ""),
-        " ".join(figure.uses),
-        figure.stage,
-        "" if figure.gas == "co2e" else figure.gas,
-        language(Quantity(figure.value, _unit(figure))),
-        "" if margin is None else f"± {language(Quantity(margin, '%'))}",
-    ]
 
 
 def _json(found: Found, language: Language) -> dict[str, object]:

@@ -17,7 +17,7 @@ EXAMPLES = ("ges history 3", "ges replay 3@12", "ges diff 3@12 3")
 
 def command(
     context: typer.Context,
-    id: Annotated[str, argument("ID", M("The id of a stored session."))],
+    id: Annotated[str, argument(M("ID"), M("The id of a stored session."))],
     as_json: AsJson = False,
 ) -> None:
     language, revisions = language_of(context), Library().history(id)

@@ -13,7 +13,7 @@ from ges_tui.core.messages import M
 from ges_tui.core.notices import KeyPath, Refusal, refusal
 from ges_tui.core.session import Session
 from ges_tui.core.text import excerpt
-from ges_tui.services import records
+from ges_tui.services import pinning, records
 from ges_tui.services.library import Library
 
 Change = tuple[KeyPath, object]
@@ -65,7 +65,7 @@ def changed(session: Session, changes: Sequence[Change]) -> Session:
             document = with_value(document, path, value)
         if records.RECORD in session.document:
             asked = [path for path, _ in changes]
-            document = records.unpinned(api.answers_of(session), document, asked)
+            document = pinning.unpinned(api.answers_of(session), document, asked)
         return replace(session, document=method_of(document).tidy(document))
     except Refusal as refused:
         raise refused.in_file(session.name) from None

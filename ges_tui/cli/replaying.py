@@ -2,11 +2,11 @@
 
 import gc
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
 from pathlib import Path
 
 from ges_tui import api
 from ges_tui.cli import inputs, output
+from ges_tui.core.collector import no_collection
 from ges_tui.core.messages import M, Mn, Series
 from ges_tui.core.notices import Refusal, refusal
 from ges_tui.core.result import Result
@@ -55,7 +55,7 @@ def replay(
     path = None if target in (None, "-") else Path(target or "")
     style = _style(path, as_json=as_json, as_csv=as_csv, explain=explain)
     batch = _Batch(language, [inputs.change_of(each) for each in assignments], check)
-    with _without_collector():
+    with no_collection(freeze=True):
         results = batch.results(names)
         width = _FILE_WIDTH if path or style == "json" else output.width() - 1
         texts = _texts(results, language, style, width, named=len(names) > 1, explain=explain)
@@ -141,19 +141,6 @@ class _Batch:
     def _fail(self, refused: Refusal, code: int) -> None:
         output.tell(self.language(refused))
         self.code = max(self.code, code)
-
-
-@contextmanager
-def _without_collector() -> Iterator[None]:
-    """A calculation frees almost nothing, so collecting while it reads bills only costs time."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.freeze()  # or the first allocation would pay for all that was put off
-            gc.enable()
 
 
 def _texts(

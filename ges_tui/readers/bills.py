@@ -1,12 +1,10 @@
 """Read a file of bills, whatever its format."""
 
-import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
+from ges_tui.core.collector import no_collection
 from ges_tui.core.messages import M
 from ges_tui.core.notices import Notice, Refusal
 from ges_tui.readers.model import FileReadings, Options
@@ -36,7 +34,7 @@ class Opened:
     feed: bytes | None = None
 
     def read(self, options: Options, progress: Progress | None = None) -> FileReadings:
-        with _no_collection():
+        with no_collection():
             if self.feed is None:
                 found = read_sheets(self.name, self.sheets, options, progress)
             else:
@@ -54,24 +52,12 @@ def open_bills(
     name, content = Path(path).name, content_of(Path(path))
     if is_xml(content) and b"Workbook" not in content[:1000]:
         return Opened(name, [], content)
-    with _no_collection():
+    with no_collection():
         return Opened(name, files.tables_in(content, encoding, progress))
 
 
 def read_bills(path: str | PathLike[str], options: Options | None = None) -> FileReadings:
     """Raises a Refusal, which is an `Ambiguity` when an option would settle it."""
     options = options or Options()
-    with _no_collection():
+    with no_collection():
         return open_bills(path, options.encoding).read(options)
-
-
-@contextmanager
-def _no_collection() -> Iterator[None]:
-    """Reading makes no cycles, and looking for them among a million rows doubles its time."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()

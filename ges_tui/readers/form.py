@@ -22,6 +22,7 @@ DATE_ORDERS = (
     Option("year_first", M("Year first (24/12/31)")),
 )
 DECIMALS = (Option("comma", M("Decimal comma (1,5)")), Option("point", M("Decimal point (1.5)")))
+DECIMAL_MARKS = {"comma": ",", "point": "."}
 MONTHS = (
     Option("january", M("January")),
     Option("february", M("February")),

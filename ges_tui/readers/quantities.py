@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from ges_tui.core.notices import Refusal
 from ges_tui.readers.ambiguity import which_decimal
+from ges_tui.readers.form import DECIMAL_MARKS
 from ges_tui.readers.headers import Column
 from ges_tui.readers.layout import Table
 from ges_tui.readers.model import Options
@@ -31,7 +32,7 @@ class Numbers(NamedTuple):
 class Reader:
     def __init__(self, table: Table, options: Options, file: str) -> None:
         self.table, self.file = table, file
-        self.given = {"comma": ",", "point": "."}.get(options.decimal or "")
+        self.given = DECIMAL_MARKS.get(options.decimal or "")
 
     def numbers(self, column: Column) -> Numbers:
         cells = self.table.cells(column)

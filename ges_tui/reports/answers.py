@@ -9,7 +9,7 @@ from ges_tui.core.forms import Items
 from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.notices import KeyPath
 from ges_tui.core.quantities import Quantity
-from ges_tui.core.questions import Basis, Choice
+from ges_tui.core.questions import Basis
 from ges_tui.core.text import excerpt
 from ges_tui.i18n import ENGLISH
 from ges_tui.reports.model import Block, Heading, Paragraph, Table
@@ -82,15 +82,12 @@ def _lists(table: Answers) -> Iterator[Field]:
 def _answer(field: Field) -> object:
     if field.state == "unused" or isinstance(field.value, dict | list):
         return excerpt(field.raw)
-    if isinstance(field.question, Choice):
-        option = field.question.option(field.value, field.answers)
-        return option.label if option else field.value
     if margin := field.answers.margins.get(field.key):
         if margin.unit == field.value.unit == "%":
             points = Quantity(margin.value * 100)
             return M("{value} ± {points} percentage points", value=field.value, points=points)
         return Series([field.value, margin], " ± ")
-    return field.value
+    return field.shown
 
 
 def _origin(field: Field) -> Wording | None:
@@ -108,9 +105,8 @@ def _items(field: Field) -> Iterator[Block]:
         if any(row.key != ("path",) or row.field.note for rows in items for row in rows):
             yield from _listed(field.label, items)
         return
-    for number, table in enumerate(tables, 1):
-        numbered = M("{number}. {label}", number=number, label=question.item.label)
-        title = question.title(table) if question.title else numbered
+    for table in tables:
+        title = question.name_of(table)
         yield Heading(title)
         said = [(*table.path, "name")] if title == table.get("name") else []
         yield from answer_blocks(table, without=said)

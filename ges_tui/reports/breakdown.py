@@ -16,10 +16,6 @@ def breakdown_blocks(result: Result) -> list[Block]:
     return blocks + _beside_the_total(result)
 
 
-def sides(result: Result) -> list[Scenario]:
-    return [side for side in (result.baseline, result.scenario) if side]
-
-
 def _names(result: Result) -> list[Wording | None]:
     if result.kind == "project":
         return [M("Baseline"), M("Project")]
@@ -36,18 +32,20 @@ def years_of(result: Result) -> list[int | None]:
     return [result.answers.get(step, "year") for step in ("baseline", "limits")]
 
 
-def _compared(result: Result, title: Wording, rows: Sequence[tuple[Wording, list[float]]]) -> Table:
+def _compared(
+    result: Result, title: Wording, caption: Wording, rows: Sequence[tuple[Wording, list[float]]]
+) -> Table:
     """Each row's tonnes on each side, then their difference or their share of the total."""
     whole = result.scenario.total.value
     cells: list[list[object]] = []
-    for label, values in [*rows, (M("Total"), [side.total.value for side in sides(result)])]:
+    for label, values in [*rows, (M("Total"), [side.total.value for side in result.sides])]:
         if result.baseline:
             last: Quantity | None = tonnes(values[0] - values[1])
         else:
             last = percent(values[0] / whole) if whole else None
         cells.append([label, *map(tonnes, values), last])
     columns = [title, *_names(result), M("Reduction") if result.baseline else M("Share")]
-    return Table(columns, cells, strong=frozenset({len(rows)}))
+    return Table(columns, cells, caption, frozenset({len(rows)}))
 
 
 def _by_measure(result: Result) -> list[Block]:
@@ -57,12 +55,14 @@ def _by_measure(result: Result) -> list[Block]:
     rows: list[list[object]] = []
     for each in result.measures:
         before, after = (sum(e.tonnes.value for e in side) for side in (each.before, each.after))
-        figures = (before, after, each.reduction.value, *[each.alone.value][:stacked])
+        alone = [each.alone.value] if stacked else []
+        figures = (before, after, each.reduction.value, *alone)
         rows.append([each.name, *map(tonnes, figures)])
     # Stacked measures start from one another, so only their reductions add up.
-    totals = [None if stacked else tonnes(side.total.value) for side in sides(result)]
+    totals = [None if stacked else tonnes(side.total.value) for side in result.sides]
     rows.append([M("Total"), *totals, tonnes(result.headline.value)])
-    columns = [M("Measure"), M("Before"), M("After"), M("Reduction"), *[M("If alone")][:stacked]]
+    columns = [M("Measure"), M("Before"), M("After"), M("Reduction")]
+    columns += [M("If alone")] if stacked else []
     blocks: list[Block] = [Table(columns, rows, M("By measure"), frozenset({len(rows) - 1}))]
     if stacked:
         text = M(
@@ -74,18 +74,18 @@ def _by_measure(result: Result) -> list[Block]:
 
 
 def _by_source(result: Result) -> list[Block]:
-    every = [side.sources for side in sides(result)]
+    every = [side.sources for side in result.sides]
     labels = {key: each.label for sources in every for key, each in sources.items()}
     totals = {key: [s[key].total if key in s else 0.0 for s in every] for key in labels}
     order = sorted(labels, key=lambda key: -max(map(abs, totals[key])))
-    table = _compared(result, M("Source"), [(labels[key], totals[key]) for key in order])
+    rows = [(labels[key], totals[key]) for key in order]
     used = [
         [labels[key], *(_amount(s[key].quantity) if key in s else "–" for s in every)]
         for key in order
     ]
     names = _names(result) if result.baseline else [M("Quantity")]
     return [
-        Table(table.columns, table.rows, M("By source"), table.strong),
+        _compared(result, M("Source"), M("By source"), rows),
         Table([M("Source"), *names], used, M("Quantities used or released")),
     ]
 
@@ -99,15 +99,11 @@ def _amount(quantity: Quantity | None) -> Wording:
 def _by_scope(result: Result) -> list[Block]:
     # A BEGES also counts what is upstream, so its indirect emissions are more than scope 2.
     indirect = M("Indirect") if result.kind == "beges" else M("Indirect (scope 2)")
-    table = _compared(
-        result,
-        M("Scope"),
-        [
-            (M("Direct (scope 1)"), [side.direct for side in sides(result)]),
-            (indirect, [side.indirect for side in sides(result)]),
-        ],
-    )
-    return [Table(table.columns, table.rows, M("By scope"), table.strong)]
+    rows: list[tuple[Wording, list[float]]] = [
+        (M("Direct (scope 1)"), [side.direct for side in result.sides]),
+        (indirect, [side.indirect for side in result.sides]),
+    ]
+    return [_compared(result, M("Scope"), M("By scope"), rows)]
 
 
 def _sign_of_reductions(tables: Sequence[Block]) -> list[Block]:
@@ -130,7 +126,7 @@ def figures_beside(every: Sequence[Scenario]) -> Iterator[tuple[Wording, list[Va
 
 
 def _beside_the_total(result: Result) -> list[Block]:
-    every = sides(result)
+    every = result.sides
     rows: list[list[object]] = [
         [label, *(tonnes(value.value) if value else "–" for value in values)]
         for label, values in figures_beside(every)

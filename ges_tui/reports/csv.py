@@ -41,10 +41,13 @@ _COLUMNS: dict[str, Callable[[Result], Value | float | str | None]] = {
 
 def as_csv(results: Iterable[Result], language: Language) -> bytes:
     rows = ([column(result) for column in _COLUMNS.values()] for result in results)
+    cells = ([_cell(value, language) for value in row] for row in rows)
+    return for_excel([list(_COLUMNS), *cells], language)
+
+
+def for_excel(rows: Iterable[list[str]], language: Language) -> bytes:
     out = io.StringIO()
-    writer = csv.writer(out, delimiter=";" if language.decimal == "," else ",")
-    writer.writerow(_COLUMNS)
-    writer.writerows([_cell(value, language) for value in row] for row in rows)
+    csv.writer(out, delimiter=";" if language.decimal == "," else ",").writerows(rows)
     return out.getvalue().encode("utf-8-sig")
 
 

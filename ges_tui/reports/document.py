@@ -13,12 +13,13 @@ from ges_tui.core.regions import country_of, region_name
 from ges_tui.core.result import Result
 from ges_tui.core.text import excerpt
 from ges_tui.core.trace import Value
-from ges_tui.methods import KINDS
+from ges_tui.methods import kind_label
 from ges_tui.methods.common.session_form import STEP_LABELS
 from ges_tui.reports import kinds, sections
-from ges_tui.reports.analysis.sections import decision_sections, plan_sections
+from ges_tui.reports.analysis.plan import plan_sections
+from ges_tui.reports.analysis.what_if import decision_sections
 from ges_tui.reports.answers import answer_blocks
-from ges_tui.reports.breakdown import breakdown_blocks, sides
+from ges_tui.reports.breakdown import breakdown_blocks
 from ges_tui.reports.equations import named_results
 from ges_tui.reports.factors import References, citation_table, factor_blocks, factor_table
 from ges_tui.reports.model import (
@@ -33,7 +34,6 @@ from ges_tui.reports.model import (
 )
 from ges_tui.reports.replay import replay_section
 from ges_tui.reports.summary import (
-    caveats,
     certainty,
     chart,
     headline,
@@ -132,11 +132,7 @@ def _headline(result: Result) -> Headline:
 
 
 def _title(result: Result) -> Wording:
-    return result.title or _kind(result)
-
-
-def _kind(result: Result) -> Wording:
-    return next(each.label for each in KINDS if each.value == result.kind)
+    return result.title or kind_label(result.kind)
 
 
 def _subtitle(result: Result) -> Wording:
@@ -145,7 +141,7 @@ def _subtitle(result: Result) -> Wording:
     if not period and limits.get("start"):
         period = M("{start} to {end}", start=limits.get("start"), end=limits.get("end"))
     region = limits.get("region") and region_name(limits.get("region"))
-    return Series([each for each in (_kind(result), region, period) if each], " · ")
+    return Series([each for each in (kind_label(result.kind), region, period) if each], " · ")
 
 
 def _imprint() -> Wording:
@@ -184,7 +180,7 @@ def _caveats(result: Result) -> Iterator[Paragraph]:
     sure = certainty(result)
     yield replace(sure, tone="plain") if sure.tone == "quiet" else sure
     yield from (Paragraph(c.message, "warning") for c in result.checks if c.passed is False)
-    yield from map(Paragraph, [*kinds.caveats(result), *caveats(result)])
+    yield from map(Paragraph, kinds.caveats(result))
     # A councillor needs the cause; how to mend it is with the warnings.
     for each in other_warnings(result):
         if each.code != "uncertainty_partial" or sure.tone == "warning":
@@ -209,7 +205,7 @@ def _steps(result: Result) -> Iterator[Section]:
 
 
 def _uncertainty(result: Result) -> Section:
-    figures = [(side.total, side.uncertainty) for side in sides(result)]
+    figures = [(side.total, side.uncertainty) for side in result.sides]
     figures += [(result.reduction, result.reduction_uncertainty)] if result.reduction else []
     rows = [[x.label, tonnes(x.value), margin(x.value, spread)] for x, spread in figures]
     if all(spread is None for _, spread in figures):

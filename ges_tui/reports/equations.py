@@ -9,7 +9,7 @@ from ges_tui.core.quantities import Quantity
 from ges_tui.core.result import Result, Scenario
 from ges_tui.core.trace import Value, formula, steps
 from ges_tui.i18n import Language
-from ges_tui.reports.breakdown import figures_beside, sides
+from ges_tui.reports.breakdown import figures_beside
 from ges_tui.reports.grid import worded
 
 _LONGEST_SUM = 24
@@ -27,7 +27,7 @@ class Equation:
 def named_results(result: Result) -> list[tuple[Wording, list[Value]]]:
     """Every traced figure of a result, under the headings that explain them in order."""
     groups: list[tuple[Wording, list[Value]]] = [(m.name, [m.reduction]) for m in result.measures]
-    totals = [*(side.total for side in sides(result)), result.headline]
+    totals = [*(side.total for side in result.sides), result.headline]
     groups.append((M("Totals"), list(dict.fromkeys(totals))))
     alone = [each.alone for each in result.measures if each.alone is not each.reduction]
     groups.append((M("Each measure alone"), alone))

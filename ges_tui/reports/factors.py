@@ -1,12 +1,13 @@
 """The factors that a result used, each with its year, citation and notes."""
 
+from ges_tui.analysis.uses import vehicle_names
 from ges_tui.catalog import releases
 from ges_tui.core.factors import Factor
 from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.quantities import Quantity
 from ges_tui.core.regions import region_name
 from ges_tui.core.result import Result
-from ges_tui.methods.project.vehicle_choices import CLASSES, TECHNOLOGIES
+from ges_tui.methods.beges.stages import stage_name
 from ges_tui.reports.model import Block, Paragraph, Table
 
 # Citations are long and shared, so they are numbered and written once.
@@ -52,10 +53,9 @@ def _stages(factor: Factor) -> list[list[object]]:
     """The equations use each stage apart, and may count only some."""
     if len(factor.parts) < 2:
         return []
-    from ges_tui.methods.beges.inventory import STAGES  # only its factors have stages
 
     return [
-        [M("– of which {stage}", stage=STAGES.get(part.stage, part.stage)), part.rate.quantity]
+        [M("– of which {stage}", stage=stage_name(part.stage)), part.rate.quantity]
         for part in factor.parts
     ]
 
@@ -71,10 +71,7 @@ def _name(factor: Factor) -> Wording:
     details: list[Wording] = []
     if factor.region:
         details.append(region_name(factor.region))
-    vehicle, _, technology = factor.use.partition("/")
-    details += [each.label for each in CLASSES if each.value == vehicle]
-    if technology:
-        details.append(TECHNOLOGIES.get(technology, technology))
+    details += vehicle_names(factor.use)
     if factor.role == "marginal":
         details.append(M("marginal"))
     if factor.release is None:

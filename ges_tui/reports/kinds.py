@@ -5,13 +5,12 @@ joins that step of a report. Any other is part of the Reduction step. `LISTED` h
 the answers that these sections show in full, which a report then does not repeat.
 """
 
-from importlib import import_module
-from importlib.util import find_spec
-from types import ModuleType
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
 from weakref import ref
 
 from ges_tui.core.documents import STEPS
-from ges_tui.core.messages import Wording
+from ges_tui.core.messages import M, Wording
 from ges_tui.core.notices import KeyPath
 from ges_tui.core.result import Result
 from ges_tui.reports.model import Block, Section
@@ -21,18 +20,30 @@ _PLACED = ("summary", *STEPS[:-1])
 _last: list[tuple[ref[Result], list[Section]]] = []
 
 
-def _module(result: Result) -> ModuleType | None:
-    package = f"ges_tui.reports.{result.kind}"
-    found = find_spec(package) and find_spec(f"{package}.sections")
-    return import_module(f"{package}.sections") if found else None
+class _Kind(NamedTuple):
+    sections: Callable[[Result], list[Section]]
+    caveats: Callable[[Result], list[Wording]]
+    listed: Sequence[KeyPath] = ()
+
+
+def _kind(result: Result) -> _Kind:
+    """Imported on demand, so that one kind does not pay for the others."""
+    if result.kind == "beges":
+        from ges_tui.reports.beges import sections as beges
+
+        return _Kind(beges.sections, beges.caveats, beges.LISTED)
+    if result.kind == "buildings":
+        from ges_tui.reports.buildings import sections as buildings
+
+        return _Kind(buildings.sections, buildings.caveats)
+    return _Kind(lambda _: [], _project_caveats)
 
 
 def _sections(result: Result) -> list[Section]:
     for known, sections in _last:
         if known() is result:
             return sections
-    module = _module(result)
-    sections = list(module.sections(result)) if module else []
+    sections = _kind(result).sections(result)
     _last[:] = [(ref(result), sections)]
     return sections
 
@@ -50,9 +61,29 @@ def own_sections(result: Result) -> list[Section]:
 
 
 def caveats(result: Result) -> list[Wording]:
-    found = getattr(_module(result), "caveats", None)
-    return list(found(result)) if found else []
+    return _kind(result).caveats(result)
 
 
 def listed(result: Result) -> list[KeyPath]:
-    return list(getattr(_module(result), "LISTED", ()))
+    return list(_kind(result).listed)
+
+
+def _project_caveats(result: Result) -> list[Wording]:
+    """What a reader of a project's first page should know, though nothing is wrong."""
+    found: list[Wording] = []
+    baseline = result.answers["baseline"]
+    if baseline.get("type") == "hypothetical":
+        found.append(
+            M("The baseline is hypothetical: it is what would have been, not a measurement.")
+        )
+    if not baseline.get("additionality"):
+        found.append(M("It is not stated whether this would have happened without the project."))
+    if any(each.code == "interactive_effects" for each in result.checks):
+        found.append(
+            M(
+                "The measures are added up. If two of them act on the same energy, vehicles or "
+                "waste, the total is overstated."
+            )
+        )
+    told = ("methane_commitment", "unquantified")
+    return found + [each.message for each in result.checks if each.code in told]

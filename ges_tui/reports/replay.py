@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import PureWindowsPath
 
+from ges_tui.analysis.naming import is_in_store
 from ges_tui.catalog import releases
 from ges_tui.core.messages import M, Wording
 from ges_tui.core.result import Result
 from ges_tui.readers.stored import is_stored
 from ges_tui.reports.model import Block, Code, Paragraph, Section
 
-_STORED = re.compile(r"\d+(@\d+)?")  # an id, with or without its revision
 _ANY_FILE = "session.toml"
 
 
@@ -26,7 +26,7 @@ def replay_section(results: Sequence[Result]) -> Section:
 
 
 def _also_needed(results: Sequence[Result]) -> Iterator[Wording]:
-    if any(_STORED.fullmatch(each.session.name or "") for each in results):
+    if any(map(is_in_store, results)):
         yield M("ges export writes the file of a session kept in the store.")
     if any(not is_stored(f.raw) for r in results for f in r.answers.get("data", "files") or ()):
         yield M("Keep the data files that it names too. ges export puts all of them in one file.")
@@ -39,7 +39,7 @@ def _commands(result: Result) -> Iterator[str]:
     name, pin = result.session.name or "", ""
     # Without its folders, which mean nothing to the reader. A Windows path takes both slashes.
     file = PureWindowsPath(name).name
-    if _STORED.fullmatch(name):
+    if is_in_store(result):
         file = f"session-{name.replace('@', '-')}.toml"
         yield f"ges export {name} -o {file}"
     elif not result.answers["factors"].given("set"):  # a later ges may have another default

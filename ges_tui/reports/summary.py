@@ -145,26 +145,3 @@ def lifetime(life: Lifetime, money: Sequence[tuple[object, object]] = ()) -> lis
         remarks.insert(0, text)
     facts: list[Block] = [Facts(pairs)] if pairs else []
     return [*facts, *(Paragraph(each, "quiet") for each in remarks)]
-
-
-def caveats(result: Result) -> list[Wording]:
-    """What a reader of a project's first page should know, though nothing is wrong."""
-    found: list[Wording] = []
-    if result.kind != "project":
-        return found
-    baseline = result.answers["baseline"]
-    if baseline.get("type") == "hypothetical":
-        found.append(
-            M("The baseline is hypothetical: it is what would have been, not a measurement.")
-        )
-    if not baseline.get("additionality"):
-        found.append(M("It is not stated whether this would have happened without the project."))
-    if any(each.code == "interactive_effects" for each in result.checks):
-        found.append(
-            M(
-                "The measures are added up. If two of them act on the same energy, vehicles or "
-                "waste, the total is overstated."
-            )
-        )
-    told = ("methane_commitment", "unquantified")
-    return found + [each.message for each in result.checks if each.code in told]

@@ -9,9 +9,10 @@ from ges_tui.core.messages import M, Series
 from ges_tui.core.notices import refusal
 from ges_tui.core.text import excerpt, fold
 from ges_tui.i18n import Language
+from ges_tui.methods import KINDS
 from ges_tui.services.writing import write_atomically
 
-_KINDS = ("project", "buildings", "beges")
+_KINDS = [each.value for each in KINDS]
 
 
 @dataclass(frozen=True)

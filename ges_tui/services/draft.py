@@ -12,7 +12,7 @@ from ges_tui.core.documents import STEPS, Document, value_at, with_value
 from ges_tui.core.notices import KeyPath, Notice, Refusal
 from ges_tui.core.result import Result
 from ges_tui.core.session import Session
-from ges_tui.services import records
+from ges_tui.services import pinning, records
 from ges_tui.services.journal import Journal
 from ges_tui.store.entries import Action, Entry, Stored
 from ges_tui.store.faults import Conflict
@@ -175,7 +175,7 @@ class Draft:
     def keep_as_copy(self) -> None:
         """After a Conflict: go on with this version as a new session, under a new `id`."""
         position, document = self._position, self.session.document
-        release = records.default_release(document)
+        release = pinning.default_release(document)
         self._take(self._store.create(document, release, self._folder, None))
         self.position = position
 
@@ -185,9 +185,9 @@ class Draft:
             return self.save()
         steps = [step for step in STEPS if difference(before.get(step), document.get(step))]
         if steps and self.finished:
-            document = records.reopened(self.answers, document)
-        if "limits" in steps and value_at(before, records.RELEASE):
-            document = records.following_limits(self.answers, Session(document))
+            document = pinning.reopened(self.answers, document)
+        if "limits" in steps and value_at(before, pinning.RELEASE):
+            document = pinning.following_limits(self.answers, Session(document))
         alone = not self.unsaved
         self._show(document)
         return self._save("edit", document, key) if alone else self.save()
@@ -203,7 +203,7 @@ class Draft:
             patch = patch or {"keys": {}}  # it moves the stacks even if it changes nothing
         release, saved = entries[-1].release, self._journal.document
         if not release or any(document.get(k) is not saved.get(k) for k in ("limits", "factors")):
-            release = records.default_release(document)
+            release = pinning.default_release(document)
         entry = Entry(action, now, patch, release)
         self._store.write(self.id, self._version, number, entry, document)
         self._version += 1

@@ -6,7 +6,7 @@ from pathlib import Path
 from ges_tui import api
 from ges_tui.catalog import releases
 from ges_tui.core.documents import STEPS, value_at
-from ges_tui.core.messages import M
+from ges_tui.core.messages import M, Wording
 from ges_tui.core.notices import Notice, Refusal, refusal
 from ges_tui.core.session import Session
 from ges_tui.services import records
@@ -66,5 +66,18 @@ def export(
             M("End it with .toml, or .json for JSON. ges report writes the other formats."),
         ).in_file(str(path))
     whole, warnings = portable(session, record=record)
-    write_atomically(path, api.dumps(whole, "json" if as_json or suffix == ".json" else "toml"))
+    write_session(path, whole, as_json=as_json)
     return warnings
+
+
+def write_session(path: Path, session: Session, *, as_json: bool = False) -> None:
+    as_json = as_json or path.suffix.lower() == ".json"
+    write_atomically(path, api.dumps(session, "json" if as_json else "toml"))
+
+
+def check_new_session(path: Path, if_taken: Wording) -> None:
+    if path.suffix.lower() not in (".toml", ".json"):
+        cause = M("A session is a TOML or JSON file.")
+        raise refusal("usage", cause, M("End its name with .toml or .json."), place=str(path))
+    if path.exists():
+        raise refusal("usage", M("This file exists already."), if_taken, place=str(path))

@@ -5,6 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from ges_tui import paths
+from ges_tui.analysis.uses import use_names
 from ges_tui.catalog import releases
 from ges_tui.catalog.loading import read_release
 from ges_tui.core.messages import Wording
@@ -75,15 +76,15 @@ def _about(region: str, uses: tuple[str, ...]) -> str:
     """A figure for all of Canada is found by a province too, or "québec" would miss two gases."""
     codes = PROVINCES if region == "CA-*" else ()
     places = [f"{code} {_both(region_name(code))}" for code in (region.strip("-*"), *codes) if code]
-    return fold(" ".join([*places, *uses]))
+    names = [_both(name) for use in uses for name in use_names(use)]
+    return fold(" ".join([*places, *uses, *names]))
 
 
 def _in_force(figures: Iterable[Figure], year: int) -> Iterator[Figure]:
     series: dict[object, list[Figure]] = {}
     for each in figures:
-        series.setdefault((each.role, each.region, each.uses, each.stage, each.gas), []).append(
-            each
-        )
+        key = (each.role, each.region, each.uses, each.stage, each.gas)
+        series.setdefault(key, []).append(each)
     for dated in series.values():
         chosen = for_year(dated, year)
         yield from (each for each in dated if each.year == chosen.year)

@@ -8,7 +8,8 @@ from ges_tui.core.documents import Document, dotted
 from ges_tui.core.messages import Mc, Mn, Series, Wording
 from ges_tui.core.notices import KeyPath
 from ges_tui.core.text import excerpt
-from ges_tui.services.records import RECORD, held
+from ges_tui.services.pinning import held
+from ges_tui.services.records import RECORD
 from ges_tui.store import faults
 from ges_tui.store.entries import Action, Entry, Stored
 from ges_tui.store.patches import changes, patched

@@ -17,7 +17,7 @@ from ges_tui.core.documents import with_value
 from ges_tui.core.messages import M
 from ges_tui.core.notices import Refusal, refusal
 from ges_tui.core.session import Session
-from ges_tui.services import records
+from ges_tui.services import pinning
 from ges_tui.services.draft import Draft
 from ges_tui.services.exporting import with_readings
 from ges_tui.services.journal import Journal, Revision
@@ -63,7 +63,7 @@ class Library:
         """The files that it names are stored with it."""
         folder = session.folder.resolve() if session.folder else None
         document = _whole(session).document
-        stored = self.store.create(document, records.default_release(document), folder, origin)
+        stored = self.store.create(document, pinning.default_release(document), folder, origin)
         return Draft(self.store, stored)
 
     def open(self, name: str) -> Draft:

@@ -1,21 +1,16 @@
 """The result that a finished session records, and whether it still holds."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from math import isclose
 
 from ges_tui import api
-from ges_tui.core.answers import Answers, Field
-from ges_tui.core.documents import Document, value_at, with_value
+from ges_tui.core.documents import Document, with_value
 from ges_tui.core.messages import M, Wording
-from ges_tui.core.notices import KeyPath, Notice, Refusal
-from ges_tui.core.quantities import Quantity
-from ges_tui.core.questions import resolved
+from ges_tui.core.notices import Notice
+from ges_tui.core.quantities import TONNES, Quantity
 from ges_tui.core.result import Result
-from ges_tui.core.session import Session
 
 RECORD = "result"
-RELEASE = ("factors", "set")
 
 
 def _record(result: Result) -> dict[str, str | float | None]:
@@ -32,73 +27,6 @@ def recorded(result: Result) -> Document:
     """The session's document, with its release, its other pinned defaults and its result."""
     record = {key: value for key, value in _record(result).items() if value is not None}
     return with_value(api.pinned(result.session, result.answers).document, (RECORD,), record)
-
-
-def default_release(document: Document) -> str | None:
-    """The release that it leaves to the default, which depends only on its limits."""
-    if value_at(document, RELEASE) is not None:
-        return None
-    limits: Document = {key: document[key] for key in ("kind", "limits") if key in document}
-    try:
-        release: str | None = api.answers_of(Session(limits)).get(*RELEASE)
-    except Refusal:
-        return None
-    return release
-
-
-def held(document: Document, release: str | None) -> Document:
-    """What was saved under an earlier default names that release, so that it does not move."""
-    if not release or default_release(document) in (release, None):
-        return document
-    try:
-        return with_value(document, RELEASE, release)
-    except Refusal:  # its factors step is not a table, which is one of its problems
-        return document
-
-
-def reopened(finished: Answers, edited: Document) -> Document:
-    """The first edit of a finished session. Its record describes other answers, so it goes."""
-    return with_value(unpinned(finished, edited), (RECORD,), None)
-
-
-def unpinned(finished: Answers, edited: Document, kept: Sequence[KeyPath] = ()) -> Document:
-    """An edit of a finished session, without the defaults that finishing wrote in.
-
-    They must follow the answers again, or a site would keep the grid of its old ZIP code. The
-    release stays.
-    """
-    document = edited
-    for field in finished.walk():
-        if field.question.pinned and field.path not in (RELEASE, *kept) and _at_its_default(field):
-            # The edit may have moved its table within a list, so the table is found by identity.
-            for path in _places_of(field, edited):
-                document = with_value(document, path, None)
-    return document
-
-
-def _places_of(field: Field, edited: Document) -> list[KeyPath]:
-    *above, index = field.answers.path or ("",)
-    items, old = (value_at(each, tuple(above)) for each in (edited, field.answers.root.raw))
-    if isinstance(items, list) and isinstance(index, int):
-        same = [i for i, each in enumerate(items) if each is field.answers.raw]
-        if same or len(items) != len(old):
-            return [(*above, i, field.key) for i in same]
-    return [field.path] if value_at(edited, field.path) == field.raw else []
-
-
-def following_limits(before: Answers, edited: Session) -> Document:
-    """A release that was the default for the old limits gives way to that of the new ones."""
-    field = before.field_at(RELEASE)
-    if field and _at_its_default(field) and value_at(edited.document, RELEASE) == field.raw:
-        after = api.answers_of(edited).field_at(RELEASE)
-        if after and not _at_its_default(after):
-            return with_value(edited.document, RELEASE, None)
-    return edited.document
-
-
-def _at_its_default(field: Field) -> bool:
-    default = resolved(field.question.default, field.answers) if field.state == "answered" else None
-    return default is not None and bool(field.raw == default)
 
 
 def has_record(result: Result) -> bool:
@@ -137,4 +65,4 @@ def with_moved(result: Result) -> Result:
 
 def _told_apart(then: float, now: float) -> tuple[Wording, Wording]:
     decimals = next((n for n in range(3, 10) if round(then, n) != round(now, n)), 10)
-    return Quantity(then, "t CO2e", decimals), Quantity(now, "t CO2e", decimals)
+    return Quantity(then, TONNES, decimals), Quantity(now, TONNES, decimals)

@@ -4,7 +4,7 @@ from pytest import approx
 from ges_tui import api
 from ges_tui.analysis.plan import action_plan
 from ges_tui.i18n import ENGLISH, FRENCH
-from ges_tui.reports.analysis.sections import plan_sections
+from ges_tui.reports.analysis.plan import plan_sections
 from ges_tui.reports.model import Chart
 from ges_tui.reports.text import as_text
 from tests.analysis.cases import GAS_TO_POWER, LAMPS, result, stop_using

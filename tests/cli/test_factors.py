@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from ges_tui.catalog import releases
@@ -63,3 +65,16 @@ def test_nothing_found_is_said(ges, line, said):
     ran = ges("factors", "show", *line.split())
     assert ran.code == 2
     assert said in ran.err
+
+
+@pytest.mark.parametrize("release", ["eccc-2026", "ademe-23.6", "espm-2024"])
+def test_french_tables_show_no_english_key(ges, release):
+    out = ges("factors", "show", release, "--all", "--lang", "fr").out
+    tables = out.partition("\n[1] ")[0]
+    keys = r"light_duty|off_road|\bresidential|upstream|\bgrid\b|biogenic +\d|co2e\.|displacement"
+    assert "[1]" in tables and not re.findall(keys, tables)
+
+
+def test_a_use_is_found_by_its_name(ges):
+    found = ges("factors", "show", "eccc-2026", "diesel", "boat", "--json").json
+    assert {use for each in found for use in each["uses"]} == {"marine"}

@@ -138,3 +138,19 @@ def test_an_imported_release_is_never_quietly_missed_or_replaced_elsewhere(ges, 
     assert ges("replay", "sent.toml").code == 2
     import_release(50)
     assert ges("replay", "sent.toml", "--check").code == 1
+
+
+def test_an_import_that_changes_nothing_does_not_say_it_saved(ges):
+    Path("b.csv").write_text("Site,Year,Electricity (kWh)\nArena,2023,900\n", encoding="utf-8")
+    assert "Saved in session 1" in ges("import", "b.csv", "--region", "CA-ON").err
+    again = ges("import", "b.csv", "--into", "1")
+    assert "nothing changes" in again.out and "Saved" not in again.err
+
+
+def test_a_project_from_a_building_is_written_in_the_format_of_its_name(ges):
+    Path("b.csv").write_text("Site,Year,Electricity (kWh)\nArena,2023,900\n", encoding="utf-8")
+    ges("import", "b.csv", "--region", "CA-ON")
+    assert ges("from-building", "1", "-o", "p.JSON").code == 0
+    assert json.loads(Path("p.JSON").read_bytes())["kind"] == "project"
+    assert ges("from-building", "1", "-o", "p.JSON").code == 2
+    assert ges("from-building", "1", "-o", "p.xlsx").code == 2 and not Path("p.xlsx").exists()

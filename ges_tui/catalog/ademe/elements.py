@@ -11,10 +11,11 @@ from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.notices import Notice, Refusal, refusal
 from ges_tui.core.numbers import not_a_number, parse_number, plain
 from ges_tui.core.quantities import Quantity
-from ges_tui.core.text import fold, printable
+from ges_tui.core.text import abridged, fold
+from ges_tui.tables.sheet import Cell, text_of
 
-Rows = Sequence[Sequence[object]]
-Row = dict[str, object]
+Rows = Sequence[Sequence[Cell]]
+Row = dict[str, Cell]
 
 _ID, _TOTAL, _UNIT = "identifiant de l'element", "total poste non decompose", "unite francais"
 _NEEDED = ("type ligne", _ID, "type de l'element", "statut de l'element", _UNIT, _TOTAL)
@@ -71,15 +72,9 @@ class Element:
     parts: dict[str, Share] = field(default_factory=lambda: defaultdict(Share))
 
 
-def _text(cell: object) -> str:
-    whole = isinstance(cell, float) and cell.is_integer()
-    text = "" if cell is None else f"{cell:.0f}" if whole else str(cell)
-    return printable(" ".join(text.split()))
-
-
 def header_index(rows: Rows) -> int | None:
     for index, row in enumerate(rows[:_HEADER_WITHIN]):
-        if {_ID, _TOTAL} <= {fold(_text(cell)) for cell in row}:
+        if {_ID, _TOTAL} <= {fold(text_of(cell)) for cell in row}:
             return index
     return None
 
@@ -87,7 +82,7 @@ def header_index(rows: Rows) -> int | None:
 def read_elements(rows: Rows) -> tuple[list[Element], list[Notice]]:
     """The valid emission factors, and the rows left out, by reason."""
     start = header_index(rows) or 0
-    header = [fold(_text(cell)) for cell in rows[start]] if rows else []
+    header = [fold(text_of(cell)) for cell in rows[start]] if rows else []
     if missing := [name for name in (*_NEEDED, "nom base francais") if name not in header]:
         raise refusal(
             "columns",
@@ -95,11 +90,11 @@ def read_elements(rows: Rows) -> tuple[list[Element], list[Notice]]:
             M("Download the full export from ADEME, and keep all its columns."),
         )
     records = [dict(zip(header, row, strict=False)) for row in rows[start + 1 :]]
-    totals = (each.get(_TOTAL) for each in records)
+    totals = (each.get(_TOTAL, "") for each in records)
     reader = _Reader(any(isinstance(cell, str) and "." in cell for cell in totals))
     left_out: dict[str, list[int]] = defaultdict(list)
     for number, record in enumerate(records, start + 2):
-        if any(map(_text, record.values())) and (reason := reader.take(record, number)):
+        if any(map(text_of, record.values())) and (reason := reader.take(record, number)):
             left_out[reason].append(number)
     kept = [each for id, each in reader.elements.items() if id not in reader.spoiled]
     if wrong := [each.row for each in kept if not _adds_up(each)]:
@@ -124,12 +119,11 @@ def _adds_up(element: Element) -> bool:
 
 
 def _left_out(reason: str, numbers: list[int]) -> Notice:
-    shown = [*numbers[:_ROWS_NAMED], *["…"][: len(numbers) > _ROWS_NAMED]]
     text = M(
         "{reason}. Rows left out: {count} ({rows}).",
         reason=_REASONS[reason],
         count=Quantity(len(numbers)),
-        rows=Series(shown, ", "),
+        rows=Series(abridged(numbers, _ROWS_NAMED), ", "),
     )
     return Notice(f"left_out_{reason}", text)
 
@@ -145,7 +139,7 @@ class _Reader:
         """Add a row, or give the reason not to."""
 
         def folded(column: str) -> str:
-            return fold(_text(row.get(column)))
+            return fold(text_of(row.get(column, "")))
 
         if folded("statut de l'element").startswith("archiv"):
             return "archived"
@@ -153,7 +147,7 @@ class _Reader:
             return "source_data"
         if not (id := _identifier(folded(_ID))) or folded("type ligne")[:2] not in ("el", "po"):
             return "id"
-        if not (unit := understood(_text(row.get(_UNIT)))):
+        if not (unit := understood(text_of(row.get(_UNIT, "")))):
             self.spoiled.add(id)
             return "unit"
         try:
@@ -175,7 +169,7 @@ class _Reader:
     def _element(self, id: str, row: Row, per: str, unit_words: str) -> Element:
         def name(language: str) -> list[str]:
             kinds = ("base", "attribut", "frontiere")
-            return [_text(row.get(f"nom {kind} {language}")) for kind in kinds]
+            return [text_of(row.get(f"nom {kind} {language}", "")) for kind in kinds]
 
         french = name("francais")
         english = [en or fr for en, fr in zip(name("anglais"), french, strict=True)]
@@ -184,25 +178,25 @@ class _Reader:
             id,
             ", ".join(filter(None, french)),
             ", ".join(filter(None, english)),
-            fold(_text(row.get("code de la categorie"))),
-            ", ".join(filter(None, (_text(row.get(each)) for each in places))),
+            fold(text_of(row.get("code de la categorie", ""))),
+            ", ".join(filter(None, (text_of(row.get(each, "")) for each in places))),
             per,
             unit_words,
-            self._number(row.get("incertitude")),
+            self._number(row.get("incertitude", "")),
         )
 
     def _add(self, share: Share, row: Row) -> Share:
-        if (total := self._number(row.get(_TOTAL))) is None:
+        if (total := self._number(row.get(_TOTAL, ""))) is None:
             raise not_a_number("")
         share.total += total
         for column, gas in _GASES.items():
-            share.gases[gas] += self._number(row.get(column)) or 0.0
-        share.biogenic += self._number(row.get("co2b")) or 0.0
+            share.gases[gas] += self._number(row.get(column, "")) or 0.0
+        share.biogenic += self._number(row.get("co2b", "")) or 0.0
         return share
 
-    def _number(self, cell: object) -> float | None:
+    def _number(self, cell: Cell) -> float | None:
         if isinstance(cell, int | float) and isfinite(cell):
             return float(cell)
-        if not (text := _text(cell)):
+        if not (text := text_of(cell)):
             return None
         return parse_number(text, None if self.has_points else ",")

@@ -78,8 +78,8 @@ def find_table(
                 for key, pattern in patterns.items()
             }
             if all(found[key] for key in required):
-                for key in [key for key, columns in found.items() if len(columns) > 1]:
-                    cause = M("“{key}” is given twice.", key=key)
+                if twice := [key for key, columns in found.items() if len(columns) > 1]:
+                    cause = M("“{key}” is given twice.", key=twice[0])
                     place = M("row {row}", row=index + 1)
                     raise refusal("repeated", cause, M("Keep one."), place=place)
                 return Headed(sheet, index, {key: some[0] for key, some in found.items() if some})

@@ -93,8 +93,8 @@ def _margin(row: Row, decimal: str | None) -> str:
 
 def _record(row: Row, decimal: str | None, find_region: RegionFinder) -> Record:
     text = {key: "" if is_blank(row.get(key, "")) else text_of(row[key]) for key in _HEADERS}
-    for key in [key for key in REQUIRED if not text[key]]:
-        raise refusal("missing", M("Its “{key}” is empty.", key=key), M("Add it."))
+    if empty := [key for key in REQUIRED if not text[key]]:
+        raise refusal("missing", M("Its “{key}” is empty.", key=empty[0]), M("Add it."))
     region = text["region"]
     if region and not (found := find_region(region)):
         cause = M("“{text}” is not a region.", text=excerpt(region))

@@ -2,34 +2,32 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from importlib import import_module
 from pathlib import Path
-from typing import Any
 
 from ges_tui import api
 from ges_tui.cli import output
+from ges_tui.cli.bills import told
 from ges_tui.cli.bills.target import Target, kind_named
 from ges_tui.core.documents import Document, value_at
-from ges_tui.core.messages import M, Mn, Series
-from ges_tui.core.notices import Notice, Refusal, refusal
+from ges_tui.core.messages import M, Series
+from ges_tui.core.notices import Refusal, refusal
 from ges_tui.core.session import Session
 from ges_tui.core.text import excerpt
 from ges_tui.i18n import Language
 from ges_tui.readers.ambiguity import Ambiguity
-from ges_tui.readers.remarks import reason
-from ges_tui.reports.model import Block, Paragraph
-from ges_tui.reports.text import as_text
-from ges_tui.services.bills import describing
-from ges_tui.services.bills.importing import Imported, import_file, options_from
+from ges_tui.services.bills.importing import Imported, import_file, main_year, options_from
 from ges_tui.services.bills.template import write_template
 
-_BEGES = "ges_tui.methods.beges.files"
 _EXAMPLES = {"column": "Conso=quantity", "unit": "Mcf=kcf", "source": "HQ=electricity"}
 _PATHS = {"region": ("limits", "region"), "year": ("limits", "year"), "title": ("title",)}
 
 
 def write_templates(paths: Sequence[Path], kind: str | None, language: Language) -> None:
-    rows = import_module(_BEGES).template_rows() if kind_named(kind) == "beges" else None
+    rows = None
+    if kind_named(kind) == "beges":
+        from ges_tui.methods.beges.files import template_rows
+
+        rows = template_rows()
     for path in paths:
         write_template(path, language, rows)
         output.tell(language(M("Fill in {file}, then import it.", file=str(path))))
@@ -69,11 +67,13 @@ def run(
     if beges and not target.is_new and settings["year"]:
         entry, settings = {**entry, "year": settings["year"]}, {**settings, "year": None}
     session = _with_settings(target.session, settings)
-    done: list[Any] = []
+    done: list[told.Done] = []
     for name in files:
         try:
             if beges:
-                done.append(import_module(_BEGES).import_table(session, Path(name), entry))
+                from ges_tui.methods.beges.files import import_table
+
+                done.append(import_table(session, Path(name), entry))
             else:
                 done.append(import_file(session, Path(name), options_from(entry)))
         except Refusal as refused:
@@ -86,18 +86,21 @@ def run(
     if target.is_new and not settings["title"]:
         session = session.with_value(("title",), Path(files[0]).stem)
     if target.is_new and not (settings["year"] or beges):
-        year = describing.main_year(each.file for each in done)
+        year = main_year(each.file for each in done if isinstance(each, Imported))
         session = session.with_value(_PATHS["year"], year)
-        notes += [
-            M("The reporting year is set to {year}; --year chooses another.", year=year)
-        ] * bool(year)
+        if year:
+            notes.append(
+                M("The reporting year is set to {year}; --year chooses another.", year=year)
+            )
     saved = [M("Nothing was saved.")] if dry_run else target.save(session)
     if as_json:
-        reports = [_json(name, each, language) for name, each in zip(files, done, strict=True)]
+        reports = [
+            told.json_of(name, each, language) for name, each in zip(files, done, strict=True)
+        ]
         output.show_json({"session": None if dry_run else str(target.name), "files": reports})
     else:
         for name, each in zip(files, done, strict=True):
-            _show(name, each, language, dry_run=dry_run)
+            told.show(name, each, language, dry_run=dry_run)
     for line in (*notes, *saved):
         output.tell(language(line))
     if not dry_run and not as_json:
@@ -131,52 +134,6 @@ def _for_flags(refused: Refusal, name: str) -> Refusal:
         ]
         notices[0] = replace(notices[0], advice=M("Add {flags}.", flags=Series(flags, "or")))
     return Refusal(*(each if each.place else replace(each, place=name) for each in notices))
-
-
-def _warnings(done: Any) -> list[Notice]:
-    return list(done.warnings if isinstance(done, Imported) else done.left_out)
-
-
-def _show(name: str, done: Any, language: Language, *, dry_run: bool) -> None:
-    blocks: list[Block]
-    if isinstance(done, Imported):
-        blocks, replaced = describing.overview(done.file), done.replaced
-    else:
-        blocks, replaced = [Paragraph(Mn("{n} line", "{n} lines", done.count))], 0
-    if not dry_run or done.outcome == "unchanged":
-        blocks.append(Paragraph(describing.outcome(done.outcome, replaced)))
-    output.show(name)
-    output.show(as_text(blocks, language, output.width()).rstrip() + "\n")
-    for warning in _warnings(done):
-        output.warn(warning, language)
-
-
-def _json(name: str, done: Any, language: Language) -> Document:
-    warnings = [{"code": each.code, "message": language(each)} for each in _warnings(done)]
-    report = {"path": name, "outcome": done.outcome}
-    if not isinstance(done, Imported):
-        return report | {"readings": done.count, "warnings": warnings}
-    file = done.file
-    return report | {
-        "layout": file.layout,
-        "readings": file.count,
-        "replaced": done.replaced,
-        "totals": [
-            {"source": source, "unit": unit, "readings": count, "quantity": total}
-            | {"start": first and first.isoformat(), "end": last and last.isoformat()}
-            for source, unit, count, total, first, last in describing.totals(file)
-        ],
-        "left_out": [
-            {
-                "sheet": each.sheet or None,
-                "row": each.row,
-                "code": each.code,
-                "message": language(reason(each)),
-            }
-            for each in file.left_out
-        ],
-        "warnings": warnings,
-    }
 
 
 def _next_step(session: Session, name: str, language: Language) -> None:

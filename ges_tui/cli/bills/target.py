@@ -1,6 +1,8 @@
 """The session that bills are imported into: new or existing, stored or a file."""
 
 import re
+from dataclasses import replace
+from itertools import count
 from pathlib import Path
 
 from ges_tui import api
@@ -8,8 +10,9 @@ from ges_tui.core.messages import M, Wording
 from ges_tui.core.notices import refusal
 from ges_tui.core.questions import not_a_choice
 from ges_tui.core.session import Session
-from ges_tui.services import records
+from ges_tui.services import pinning, records
 from ges_tui.services.bills.embedding import embedded
+from ges_tui.services.exporting import check_new_session, write_session
 from ges_tui.services.library import Library
 from ges_tui.services.writing import write_atomically
 
@@ -31,7 +34,7 @@ class Target:
         self.session = self.library.load(into) if into else api.new_session(kind_named(kind))
         self._draft = None
         if self.output:
-            _check_output(self.output)
+            check_new_session(self.output, M("To add bills to it, use --into."))
         elif into:
             id, revision = self.library.stored_name(into)
             if revision is not None:
@@ -42,40 +45,32 @@ class Target:
 
     def save(self, session: Session) -> list[Wording]:
         """Says where it went."""
+        if session.document is self.session.document and not (self.is_new or self.output):
+            return []
         if self._draft:
             self._draft.replace(session.document)
             return [M("Saved in session {id}.", id=self._draft.id)]
         if not self.name:
             self.name = self.library.create(session).id
             return [M("Saved in session {id}.", id=self.name)]
-        if session.document is self.session.document and not self.output:
-            return []
         if records.RECORD in session.document and session.document is not self.session.document:
-            session = Session(
-                records.reopened(api.answers_of(self.session), session.document),
-                session.name,
-                session.folder,
-            )
-        path, said = Path(self.name), [M("Saved in {file}.", file=self.name)]
+            reopened = pinning.reopened(api.answers_of(self.session), session.document)
+            session = replace(session, document=reopened)
+        path = Path(self.name)
+        said: list[Wording] = [M("Saved in {file}.", file=self.name)]
         if self.output:
             session = embedded(session)  # its files may not be beside the new one
-        elif path.suffix.lower() != ".json" and b"#" in _STRINGS.sub(
-            b"", before := path.read_bytes()
-        ):
-            copies = (path.with_name(f"{path.name}.{n or ''}bak") for n in range(1000))
-            copy = next((each for each in copies if not each.exists()), path.with_suffix(".bak"))
-            write_atomically(copy, before)
+        elif copy := _copy_if_commented(path):
             said.append(M("Its comments are not kept: they are in {file}.", file=str(copy)))
-        write_atomically(
-            path, api.dumps(session, "json" if path.suffix.lower() == ".json" else "toml")
-        )
-        return list(said)
+        write_session(path, session)
+        return said
 
 
-def _check_output(path: Path) -> None:
-    if path.suffix.lower() not in (".toml", ".json"):
-        cause = M("A session is a TOML or JSON file.")
-        raise refusal("usage", cause, M("End its name with .toml or .json."), place=str(path))
-    if path.exists():
-        advice = M("To add bills to it, use --into.")
-        raise refusal("usage", M("This file exists already."), advice, place=str(path))
+def _copy_if_commented(path: Path) -> Path | None:
+    content = path.read_bytes()
+    if path.suffix.lower() == ".json" or b"#" not in _STRINGS.sub(b"", content):
+        return None
+    copies = (path.with_name(f"{path.name}.{n or ''}bak") for n in count())
+    copy = next(each for each in copies if not each.exists())
+    write_atomically(copy, content)
+    return copy

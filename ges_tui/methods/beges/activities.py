@@ -6,7 +6,7 @@ from ges_tui.catalog import releases
 from ges_tui.core.activities import Activity
 from ges_tui.core.answers import Answers
 from ges_tui.core.engine import Engine
-from ges_tui.core.factors import Factor, published_factor
+from ges_tui.core.factors import Factor, published_factor, unused_factor
 from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.notices import Notice, refusal
 from ges_tui.core.numeric import spread_of
@@ -67,12 +67,7 @@ class Activities:
 
     def unused_factors(self) -> list[Notice]:
         return [
-            Notice(
-                "unused",
-                M("Your factor for {source} is not used.", source=factor.label),
-                M("Check its source, or remove it."),
-                (*self._sites[site].path, "overrides", source),
-            )
+            unused_factor(factor, (*self._sites[site].path, "overrides", source))
             for site, factors in self._site_factors.items()
             for source, factor in factors.items()
             if factor not in self.engine.used

@@ -79,7 +79,7 @@ def checklist(result: Result, boundary: Boundary, plan: Plan) -> list[Item]:
             "other_indirect",
             M("Other indirect emissions"),
             v5,
-            _unknown(boundary, 3, 4, 5, 6) * v5,
+            _unknown(boundary, 3, 4, 5, 6) if v5 else [],
             limits["indirect"],
         ),
         Item(
@@ -106,7 +106,7 @@ def checklist(result: Result, boundary: Boundary, plan: Plan) -> list[Item]:
             "factors",
             M("Factors and GWPs not from the Base Carbone"),
             False,
-            _blank(result.answers["factors"], "explanation") * other_gwps(result),
+            _blank(result.answers["factors"], "explanation") if other_gwps(result) else [],
             bool(own) or other_gwps(result),
         ),
         Item(

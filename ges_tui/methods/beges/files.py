@@ -14,7 +14,7 @@ from ges_tui.core.session import Session
 from ges_tui.core.text import excerpt, fold
 from ges_tui.methods.beges.file_form import table_name
 from ges_tui.methods.beges.form import FORM
-from ges_tui.methods.beges.row_notices import at_most_a_page, by_row
+from ges_tui.methods.beges.row_notices import at_most_a_page, by_row, skipped_notices
 
 _FILES = ("data", "files")
 
@@ -40,7 +40,7 @@ def import_table(session: Session, path: Path, options: Document) -> Imported:
     changed = session.with_value((*_FILES, index), {**entry, "path": path.name})
     changed = _with_lines(changed, index, path)
     entry = value_at(changed.document, (*_FILES, index))
-    count, left_out = len(entry["lines"]), _skipped(entry)
+    count, left_out = len(entry["lines"]), skipped_notices(entry)
     for twin, each in enumerate(before):
         if value_at(each, ("lines",)) == entry["lines"]:
             return Imported(session, count, left_out, "unchanged", twin)
@@ -72,7 +72,9 @@ def read_answers(session: Session, answers: Answers) -> Answers:
 
 def file_warnings(answers: Answers) -> list[Notice]:
     files = answers["data"]["files"]
-    return [replace(notice, path=each.path) for each in files for notice in _skipped(each.raw)]
+    return [
+        replace(notice, path=each.path) for each in files for notice in skipped_notices(each.raw)
+    ]
 
 
 def template_rows() -> list[list[Wording]]:
@@ -130,19 +132,3 @@ def _valid(session: Session, index: int, unread: Sequence[tuple[int, Notice]] = 
         problems.sort(key=lambda each: each.path[4:5] if each.path[3:4] == ("lines",) else ())
         raise Refusal(*at_most_a_page(by_row(problems, session.document)))
     return entry
-
-
-def _skipped(entry: Document) -> list[Notice]:
-    def listed(key: str) -> Series:
-        found = value_at(entry, ("skipped", key))
-        return Series([excerpt(each) for each in found] if isinstance(found, list) else [], ", ")
-
-    totals, notes, columns = listed("totals"), listed("notes"), listed("columns")
-    doubts = listed("doubts")
-    texts = (
-        (doubts, "total_row", M("Rows counted although they say “total”: {rows}.", rows=doubts)),
-        (totals, "rows_left_out", M("Rows left out as totals: {rows}.", rows=totals)),
-        (notes, "rows_left_out", M("Rows left out as headings or notes: {rows}.", rows=notes)),
-        (columns, "columns_ignored", M("Columns that were not read: {names}.", names=columns)),
-    )
-    return [Notice(code, text, place=table_name(entry)) for some, code, text in texts if some.items]

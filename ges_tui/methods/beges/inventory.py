@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from ges_tui.catalog.ademe.figures import AVOIDED
 from ges_tui.core.activities import Activity, Emission
 from ges_tui.core.answers import Answers
-from ges_tui.core.messages import M, Series, Wording
+from ges_tui.core.messages import M, Series
 from ges_tui.core.notices import Notice, Refusal
 from ges_tui.core.sources import source_of
 from ges_tui.core.trace import Value
@@ -16,15 +16,7 @@ from ges_tui.methods.beges.placing import Placed
 from ges_tui.methods.beges.postes import Poste, postes, routed
 from ges_tui.methods.beges.row_notices import about
 from ges_tui.methods.beges.sources import by_identifier
-
-STAGES: dict[str, Wording] = {
-    "combustion": M("combustion"),
-    "upstream": M("upstream"),
-    "grid": M("grid losses"),
-    "manufacture": M("manufacture"),
-    "contrails": M("contrails"),
-    "other": M("other stages"),
-}
+from ges_tui.methods.beges.stages import stage_name
 
 
 @dataclass(eq=False)
@@ -82,12 +74,13 @@ def _emissions(placed: Placed, period: Period, activities: Activities) -> list[E
             advice = by_identifier(activity, activities.engine.release) or notice.advice
             raise Refusal(replace(notice, advice=advice, path=(*line.path, "source"))) from None
         raise
-    for each in emissions if line.get("depreciation_years") else ():
-        each.tonnes = _depreciated(each.tonnes, line)
-        each.biogenic = each.biogenic and _depreciated(each.biogenic, line)
-    for each in emissions if len(emissions) > 1 else ():
-        name = Series((activity.label, STAGES.get(each.part.stage, each.part.stage)), ", ")
-        each.tonnes.label = M("{name}: emissions", name=name)
+    for each in emissions:
+        if line.get("depreciation_years"):
+            each.tonnes = _depreciated(each.tonnes, line)
+            each.biogenic = each.biogenic and _depreciated(each.biogenic, line)
+        if len(emissions) > 1:
+            name = Series((activity.label, stage_name(each.part.stage)), ", ")
+            each.tonnes.label = M("{name}: emissions", name=name)
     return emissions
 
 

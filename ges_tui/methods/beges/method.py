@@ -5,7 +5,7 @@ from math import fsum
 
 from ges_tui.core.activities import Emission
 from ges_tui.core.answers import Answers
-from ges_tui.core.documents import Document, value_at, with_value
+from ges_tui.core.documents import Document, spelled_out
 from ges_tui.core.engine import Engine
 from ges_tui.core.messages import M
 from ges_tui.core.notices import Notice, Refusal, refusal
@@ -159,13 +159,10 @@ def _extras(details: Details) -> dict[str, object]:
 
 def tidy(document: Document) -> Document:
     """A site, a file or an action may be given as its name alone."""
-    shorthands = {("limits", "sites"): "name", ("data", "files"): "path"}
-    for path, key in {**shorthands, ("reduction", "actions"): "name"}.items():
-        items = value_at(document, path)
-        for index, item in enumerate(items if isinstance(items, list) else []):
-            if isinstance(item, str):
-                document = with_value(document, (*path, index), {key: item})
-    return document
+    return spelled_out(
+        document,
+        {("limits", "sites"): "name", ("data", "files"): "path", ("reduction", "actions"): "name"},
+    )
 
 
 METHOD = Method(FORM, compute, tidy)

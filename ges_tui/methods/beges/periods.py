@@ -1,6 +1,5 @@
 """The reporting year and the reference year."""
 
-from calendar import monthrange
 from dataclasses import dataclass
 from datetime import date, timedelta
 
@@ -8,7 +7,7 @@ from ges_tui.core.answers import Answers
 from ges_tui.core.messages import M, Series
 from ges_tui.core.trace import Value, constant
 from ges_tui.methods.beges.postes import GUIDE
-from ges_tui.methods.common.place import period_of
+from ges_tui.methods.common.place import period_of, years_earlier
 
 _DAY = timedelta(days=1)
 
@@ -68,10 +67,6 @@ def reference_period(reporting: Period, year: int | None) -> Period | None:
         return None
     if not reporting.whole:
         return Period(date(year, 1, 1), date(year, 12, 31))
-    return Period(_same_day(reporting.last, year - 1) + _DAY, _same_day(reporting.last, year))
-
-
-def _same_day(day: date, year: int) -> date:
-    length = monthrange(year, day.month)[1]
-    ends_month = (day + _DAY).day == 1
-    return date(year, day.month, length if ends_month else min(day.day, length))
+    years = reporting.year - year
+    eve = years_earlier(reporting.last, years + 1)
+    return Period(eve + _DAY, years_earlier(reporting.last, years))

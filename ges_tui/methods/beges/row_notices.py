@@ -49,3 +49,19 @@ def at_most_a_page(problems: list[Notice]) -> list[Notice]:
         return problems
     cause = Mn("{n} more problem is not shown.", "{n} more problems are not shown.", more)
     return [*problems[:_CAUSES_NAMED], Notice("more", cause, path=problems[-1].path[:3])]
+
+
+def skipped_notices(entry: Document) -> list[Notice]:
+    def listed(key: str) -> Series:
+        found = value_at(entry, ("skipped", key))
+        return Series([excerpt(each) for each in found] if isinstance(found, list) else [], ", ")
+
+    totals, notes, columns = listed("totals"), listed("notes"), listed("columns")
+    doubts = listed("doubts")
+    texts = (
+        (doubts, "total_row", M("Rows counted although they say “total”: {rows}.", rows=doubts)),
+        (totals, "rows_left_out", M("Rows left out as totals: {rows}.", rows=totals)),
+        (notes, "rows_left_out", M("Rows left out as headings or notes: {rows}.", rows=notes)),
+        (columns, "columns_ignored", M("Columns that were not read: {names}.", names=columns)),
+    )
+    return [Notice(code, text, place=table_name(entry)) for some, code, text in texts if some.items]

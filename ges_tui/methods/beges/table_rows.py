@@ -16,6 +16,7 @@ from ges_tui.methods.beges.line_units import units_for
 from ges_tui.methods.beges.sources import OWN, SOURCE, release_of
 from ges_tui.methods.beges.table_words import translated
 from ges_tui.readers.ambiguity import which_decimal, which_order
+from ges_tui.readers.form import DECIMAL_MARKS
 from ges_tui.tables.dates import span_of
 from ges_tui.tables.numbers import decimal_mark, either_way, number_of
 from ges_tui.tables.sheet import Cell, Sheet, column_letter, is_blank, text_of
@@ -63,7 +64,8 @@ def read_rows(sheets: Sequence[Sheet], entry: Answers) -> Rows:
         elif row == sheet.rows[start] or (len(filled) == 1 and _is_note(cells, entry)):
             notes.append(number)
         else:
-            doubts += [number] * says_total
+            if says_total:
+                doubts.append(number)
             try:
                 lines.append(table.line(cells) | {"row": number})
             except Refusal as refused:
@@ -132,7 +134,7 @@ class _Table:
         self.entry, self.units, self.workbook = entry, headings.units, not sheet.delimiter
         self.release = release_of(entry)
         numbers = [_split(cell)[0] for cell in cells(_NUMBERS)]
-        self.decimal = {"comma": ",", "point": "."}.get(entry["decimal"]) or decimal_mark(numbers)
+        self.decimal = DECIMAL_MARKS.get(entry["decimal"]) or decimal_mark(numbers)
         # Where commas part the columns, a point is a decimal point.
         self.trusts_points = sheet.delimiter == ","
         dates = set(cells(_DATES))
@@ -155,7 +157,9 @@ class _Table:
         if "factor" in line and line["source"] != OWN:
             cause = M("This row has both a source and a factor of its own.")
             raise refusal("factor", cause, M("Clear one of them."))
-        blanks = ["source", "poste", "site", *["year"] * line.keys().isdisjoint(_DATES)]
+        blanks = ["source", "poste", "site"]
+        if line.keys().isdisjoint(_DATES):
+            blanks.append("year")
         source = SOURCE.option(line.get("source") or self.entry["source"] or "", self.entry)
         unit = _known(line.get("quantity", "").partition(" ")[2])
         bare = unit and unit.dimension == "energy"

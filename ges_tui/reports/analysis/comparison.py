@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from ges_tui.analysis.diff import Comparison, Split
-from ges_tui.analysis.naming import session_name
+from ges_tui.analysis.naming import is_in_store, session_name
 from ges_tui.core.factors import Factor
 from ges_tui.core.messages import M, Mn, Series, Wording
 from ges_tui.core.quantities import TONNES, Quantity, percent, tonnes
 from ges_tui.core.regions import region_name
 from ges_tui.core.result import Result
+from ges_tui.core.text import abridged
 from ges_tui.core.units import dimension, ratio
 from ges_tui.reports.analysis.figures import signed
 from ges_tui.reports.model import (
@@ -65,7 +66,7 @@ def _summary(found: Comparison) -> Iterator[Block]:
 def _described(result: Result) -> Wording:
     name = result.session.name or ""
     details: list[Wording] = [name] if result.title and name else []
-    if details and name.replace("@", "").isdigit():
+    if details and is_in_store(result):
         details = [M("session {id}", id=name)]
     details += [result.release, result.gwp]
     return M("{label} ({detail})", label=session_name(result), detail=Series(details, ", "))
@@ -124,8 +125,7 @@ def _changes(found: Comparison, most: int | None) -> Iterator[Block]:
 
 
 def _factors(factors: Sequence[Factor], unit: str) -> Wording:
-    shown = [_factor(each, unit) for each in factors[:_FACTORS_SHOWN]]
-    shown += ["…"] if len(factors) > _FACTORS_SHOWN else []
+    shown = abridged([_factor(each, unit) for each in factors], _FACTORS_SHOWN)
     return Series(shown or ["–"], "; ")
 
 

@@ -2,14 +2,22 @@
 
 from collections.abc import Iterator
 
-from ges_tui.analysis.provinces import Provinces
-from ges_tui.analysis.sensitivity import Driver, Sensitivity
+from ges_tui.analysis.provinces import Provinces, provinces
+from ges_tui.analysis.sensitivity import Driver, Sensitivity, sensitivity
 from ges_tui.core.messages import M, Mn, Series, Wording
 from ges_tui.core.quantities import TONNES, Quantity, percent, tonnes
 from ges_tui.core.regions import region_name
 from ges_tui.core.result import Result
 from ges_tui.reports.analysis.figures import short
 from ges_tui.reports.model import Bar, Block, Bullets, Chart, Paragraph, Section, Table
+
+
+def decision_sections(result: Result) -> list[Section]:
+    """What moves the result most and, for a project in Canada, its result in every province."""
+    return [
+        *sensitivity_sections(result, sensitivity(result)),
+        *province_sections(provinces(result)),
+    ]
 
 
 def sensitivity_sections(result: Result, found: Sensitivity) -> list[Section]:
@@ -63,7 +71,8 @@ def _range(driver: Driver) -> Wording:
 
 def _basis(driver: Driver, found: Sensitivity) -> Wording:
     swing = M("± {share}", share=percent(found.swing, None))
-    return Series((M("stated ±") if driver.stated else swing, *["*"][: driver.bounded]), " ")
+    basis = M("stated ±") if driver.stated else swing
+    return Series((basis, "*"), " ") if driver.bounded else basis
 
 
 def _notes(found: Sensitivity) -> Iterator[Wording]:

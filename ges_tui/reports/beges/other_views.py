@@ -11,7 +11,10 @@ from ges_tui.reports.model import Block, Bullets, Paragraph, Section, Table
 
 def _scopes() -> dict[str, Wording]:
     """A category of scope 3 takes the name of its poste in v4, which follows them closely."""
-    v4 = {p.ghg_protocol: p.name for p in postes("v4").values() if "." in p.ghg_protocol}
+    v4: dict[str, Wording] = {
+        p.ghg_protocol: p.name for p in postes("v4").values() if "." in p.ghg_protocol
+    }
+    v4["3.3"] = M("Fuel- and energy-related activities")  # v4's name cites its own postes
     named = {
         key: M("Scope 3, category {number}: {name}", number=key[2:], name=v4[key])
         for key in sorted(v4, key=lambda key: int(key[2:]))

@@ -8,6 +8,7 @@ from ges_tui.methods.buildings.inventory import Inventory
 from ges_tui.methods.buildings.ledger import Coverage
 from ges_tui.methods.buildings.meters import meter_label
 from ges_tui.readers.remarks import LAYOUTS, place, reason
+from ges_tui.reports.buildings.places import years_in
 from ges_tui.reports.model import Block, Facts, Table
 
 _FATES = {
@@ -24,7 +25,7 @@ def blocks(inventory: Inventory) -> list[Block]:
         [each.name, LAYOUTS[each.layout], Quantity(each.count), Quantity(len(each.left_out))]
         for each in inventory.files
     ]
-    years = [each for each in (inventory.base, inventory.reporting) if each]
+    years = years_in(inventory)
     meters = [
         [meter_label(each.ledger.meter), *map(_covered, each.coverages[: len(years)][::-1])]
         for each in sorted(inventory.consumptions, key=_complete)

@@ -17,7 +17,7 @@ def intensity(kilograms: float) -> Quantity:
     return Quantity(kilograms, "kg CO2e/m2", 1)
 
 
-def _years(inventory: Inventory) -> list[Year]:
+def years_in(inventory: Inventory) -> list[Year]:
     return [each for each in (inventory.base, inventory.reporting) if each]
 
 
@@ -31,7 +31,7 @@ def _cells(values: list[float | None]) -> list[object]:
 
 
 def by_site(inventory: Inventory) -> list[Block]:
-    years, change = _years(inventory), inventory.change
+    years, change = years_in(inventory), inventory.change
     totals = {name: [_tonnes(year, name) for year in years] for y in years for name in y.accounts}
     if list(totals) == [""]:
         return []
@@ -53,7 +53,7 @@ def by_site(inventory: Inventory) -> list[Block]:
 
 
 def _intensities(inventory: Inventory, names: list[str]) -> list[Block]:
-    years, rows = _years(inventory), list[list[object]]()
+    years, rows = years_in(inventory), list[list[object]]()
     for name in names:
         if area := inventory.sites[name].floor_area:
             values = [_tonnes(year, name) for year in years]
@@ -72,7 +72,7 @@ def _month_name(month: Month, with_year: bool) -> Wording:
 
 
 def by_month(inventory: Inventory) -> list[Block]:
-    years = _years(inventory)
+    years = years_in(inventory)
     spans = (bill for year in years for each in year.entries for bill in each.portion.bills)
     if not any(bill[0] and bill[1] - bill[0] < _SEASONAL_DAYS for bill in spans):
         return []

@@ -1,7 +1,7 @@
 """What was understood of a file, for the command line, the wizard and the chat alike."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 from itertools import islice
@@ -11,7 +11,7 @@ from ges_tui.core.messages import M, Mn, Series, Wording
 from ges_tui.core.notices import Notice
 from ges_tui.core.quantities import Quantity
 from ges_tui.core.sources import SOURCES
-from ges_tui.core.text import excerpt
+from ges_tui.core.text import abridged, excerpt
 from ges_tui.readers import model
 from ges_tui.readers.ambiguity import Ambiguity
 from ges_tui.readers.remarks import BY_NAME, LAYOUTS, place
@@ -85,7 +85,7 @@ def _columns(columns: Sequence[Mapped]) -> list[Block]:
     if rows:
         blocks.append(Table((M("Column"), M("Read as"), M("Example")), rows))
     if unused := [excerpt(each.name, 30) for each in columns if each.role == IGNORE]:
-        names = Series([*unused[:12], *["…"] * (len(unused) > 12)], ", ")
+        names = Series(abridged(unused, 12), ", ")
         blocks.append(Paragraph(M("Not used: {columns}", columns=names), "quiet"))
     return blocks
 
@@ -133,20 +133,3 @@ def outcome(kind: str, replaced: int = 0) -> Wording:
             Mn("It corrects {n} earlier reading.", "It corrects {n} earlier readings.", replaced)
         )
     return Series(said, " ")
-
-
-def main_year(files: Iterable[model.FileReadings]) -> int | None:
-    """The latest calendar year that the bills cover about as well as any."""
-    days: Counter[int] = Counter()
-    periods = Counter(
-        pair
-        for file in files
-        for each in file.series
-        for pair in zip(each.starts, each.ends, strict=True)
-    )
-    for (start, end), count in periods.items():
-        for year in range(date.fromordinal(start).year, date.fromordinal(end).year + 1):
-            first, last = date(year, 1, 1).toordinal(), date(year, 12, 31).toordinal()
-            days[year] += count * (min(end, last) - max(start, first) + 1)
-    best = max(days.values(), default=0)
-    return max((year for year, covered in days.items() if covered >= 0.9 * best), default=None)

@@ -1,7 +1,5 @@
 """Put in a session the readings of the files that it only names."""
 
-from importlib import import_module
-
 from ges_tui import api
 from ges_tui.core.answers import Answers
 from ges_tui.core.documents import Document, value_at
@@ -18,8 +16,9 @@ def embedded(session: Session) -> Session:
     """The same session if it names none. Refuses if one cannot be read."""
     kind, raw = session.document.get("kind"), value_at(session.document, FILES)
     if kind == "beges":
-        whole: Session = import_module("ges_tui.methods.beges.files").with_files_read(session)
-        return whole
+        from ges_tui.methods.beges.files import with_files_read
+
+        return with_files_read(session)
     if kind != "buildings" or not isinstance(raw, list):
         return session
     if all(isinstance(each, dict) and is_stored(each) for each in raw):

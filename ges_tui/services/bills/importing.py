@@ -1,6 +1,9 @@
 """Add a file's readings to a session. Doing it twice changes nothing."""
 
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from datetime import date
 from pathlib import Path
 from typing import Literal
 
@@ -79,3 +82,20 @@ def with_file(session: Session, file: FileReadings, options: Options) -> Importe
     kept.append({"path": file.name, **keys_of(options), **encode(new, options, mark)})
     outcome: Literal["added", "replaced"] = "replaced" if revises else "added"
     return Imported(session.with_value(FILES, kept), file, outcome, replaced, new.warnings + told)
+
+
+def main_year(files: Iterable[FileReadings]) -> int | None:
+    """The latest calendar year that the bills cover about as well as any."""
+    days: Counter[int] = Counter()
+    periods = Counter(
+        pair
+        for file in files
+        for each in file.series
+        for pair in zip(each.starts, each.ends, strict=True)
+    )
+    for (start, end), count in periods.items():
+        for year in range(date.fromordinal(start).year, date.fromordinal(end).year + 1):
+            first, last = date(year, 1, 1).toordinal(), date(year, 12, 31).toordinal()
+            days[year] += count * (min(end, last) - max(start, first) + 1)
+    best = max(days.values(), default=0)
+    return max((year for year, covered in days.items() if covered >= 0.9 * best), default=None)

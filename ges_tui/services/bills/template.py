@@ -1,6 +1,5 @@
 """A blank table to fill in, in the user's language."""
 
-import csv
 import io
 from collections.abc import Sequence
 from pathlib import Path
@@ -10,6 +9,7 @@ from ges_tui.core.notices import refusal
 from ges_tui.core.units import unit_name
 from ges_tui.i18n import Language
 from ges_tui.readers.form import ENERGY
+from ges_tui.reports.csv import for_excel
 from ges_tui.services.writing import write_atomically
 
 # Each header, with what to write under it.
@@ -40,15 +40,10 @@ def write_template(
         cause = M("This file exists already.")
         raise refusal("template", cause, M("Choose another name."), place=str(path))
     texts = [list(map(language, row)) for row in rows or [[header for header, _ in _COLUMNS]]]
-    content = _csv(texts, language) if suffix == ".csv" else _xlsx(texts, language, rows is None)
+    content = (
+        for_excel(texts, language) if suffix == ".csv" else _xlsx(texts, language, rows is None)
+    )
     write_atomically(path, content)
-
-
-def _csv(rows: list[list[str]], language: Language) -> bytes:
-    """As Excel opens it in that language: with a byte-order mark, and in French semicolons."""
-    text = io.StringIO()
-    csv.writer(text, delimiter=";" if language.decimal == "," else ",").writerows(rows)
-    return text.getvalue().encode("utf-8-sig")
 
 
 def _xlsx(rows: list[list[str]], language: Language, of_bills: bool) -> bytes:

@@ -1,4 +1,4 @@
-"""Import a publisher's table, or the user's own factors."""
+"""`ges factors import`"""
 
 from pathlib import Path
 from typing import Annotated

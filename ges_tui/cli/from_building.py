@@ -1,4 +1,4 @@
-"""Start a project session from one building of an inventory."""
+"""`ges from-building`"""
 
 from pathlib import Path
 from typing import Annotated
@@ -9,10 +9,10 @@ from ges_tui import api
 from ges_tui.cli import inputs, output
 from ges_tui.cli.declaring import FILE, SESSION, SESSION_HELP, argument, language_of, option
 from ges_tui.core.messages import M
-from ges_tui.core.notices import Notice, Refusal, refusal
+from ges_tui.core.notices import Notice, Refusal
 from ges_tui.methods.buildings.to_project import project_from
+from ges_tui.services.exporting import check_new_session, write_session
 from ges_tui.services.library import Library
-from ges_tui.services.writing import write_atomically
 
 DETAILS = M(
     "The project’s baseline is what the building used in the reporting year. Its measure is left "
@@ -42,10 +42,9 @@ def command(
     if file is None:
         name = str(Library().create(project).id)
     else:
-        path, name = Path(file), file
-        if path.is_file():
-            raise refusal("exists", M("This file exists."), M("Choose another name."), place=file)
-        write_atomically(path, api.dumps(project, "json" if path.suffix == ".json" else "toml"))
+        name = file
+        check_new_session(Path(file), M("Choose another name."))
+        write_session(Path(file), project)
     for doubt in doubts:
         output.warn(Notice("bills", doubt), language)
     output.show(name)

@@ -1,1 +1,0 @@
-"""`ges factors import`."""

@@ -1,1 +1,0 @@
-"""`ges from-building`."""
