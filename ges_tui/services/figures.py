@@ -8,12 +8,14 @@ from ges_tui import paths
 from ges_tui.analysis.uses import use_names
 from ges_tui.catalog import releases
 from ges_tui.catalog.loading import read_release
-from ges_tui.core.messages import Wording
+from ges_tui.core.messages import M, Wording
 from ges_tui.core.regions import PROVINCES, covers, region_name
 from ges_tui.core.releases import Figure, Release, for_year
 from ges_tui.core.sources import source_of
 from ges_tui.core.text import fold
 from ges_tui.i18n import LANGUAGES
+from ges_tui.methods.beges import land
+from ges_tui.methods.beges.sources import COMPOSED
 
 GWP_TABLE = "gwp"
 
@@ -53,7 +55,7 @@ def matching(
     for key, figures in by_source.items():
         if source and key.lower() != source.lower():
             continue
-        label = release.names.get(key) or source_of(key).label
+        label = release.names.get(key) or _label(key)
         name = f"{key} {key.replace('-', '')} {_both(label)}" if wanted else ""
         rest = [word for word in wanted if word not in name]
         kept = [
@@ -65,6 +67,14 @@ def matching(
         ]
         for figure in kept if year is None else _in_force(kept, year):
             yield Found(release.name, label, figure)
+
+
+def _label(source: str) -> Wording:
+    if source == "*":
+        return M("All sources")
+    if source.startswith("land:"):
+        return land.name_of(source)
+    return next((each.label for each in COMPOSED if each.value == source), source_of(source).label)
 
 
 def _both(wording: Wording) -> str:

@@ -72,6 +72,7 @@ def test_french_tables_show_no_english_key(ges, release):
     out = ges("factors", "show", release, "--all", "--lang", "fr").out
     tables = out.partition("\n[1] ")[0]
     keys = r"light_duty|off_road|\bresidential|upstream|\bgrid\b|biogenic +\d|co2e\.|displacement"
+    assert not re.findall(r"(?m)^(\S+) \(\1,", tables), "a source is named by its key"
     assert "[1]" in tables and not re.findall(keys, tables)
 
 

@@ -58,8 +58,12 @@ def source(line: Answers) -> str:
 
 
 def label(line: Answers) -> Wording:
-    before, after = _USES[line["land_before"]], _USES[line["land_after"]]
-    return Series((before, after), " → ")
+    return name_of(source(line))
+
+
+def name_of(key: str) -> Wording:
+    """Of a source such as "land:forest-sealed"."""
+    return Series([_USES.get(use, use) for use in key.removeprefix("land:").split("-")], " → ")
 
 
 def counts_in(line: Answers, first_year: int, last_year: int) -> bool:
