@@ -12,22 +12,15 @@ from ges_tui import api
 from ges_tui.i18n import ENGLISH
 from ges_tui.reports.document import report_of
 from ges_tui.reports.formats import FORMATS
-from tests.support import project, session
+from tests.store import support
+from tests.support import session
 
-LAMPS = {
-    "type": "lighting",
-    "count": 3000,
-    "power_before": "250 W",
-    "power_after": "100 W",
-    "hours_per_day": 11,
-}
 MONEY = {"lifetime_years": 15, "cost": 2400000, "annual_savings": 180000, "discount_rate": "4 %"}
 
 
 def streetlights(lamps=None, **tables):
     """The PCP guide's third example: 2,710.125 − 1,084.05 = 1,626.075 t."""
-    tables = {"factors": {"set": "pcp-guide"}, "reduction": MONEY, **tables}
-    return project(LAMPS | (lamps or {}), region="CA-AB", year=2018, **tables)
+    return support.streetlights(lamps, **{"title": None, "reduction": MONEY, **tables})
 
 
 def buildings(kwh=800_000, sites=1, **tables):

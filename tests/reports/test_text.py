@@ -8,7 +8,8 @@ from ges_tui.reports.bounds import Bounds, bounded
 from ges_tui.reports.document import report_of
 from ges_tui.reports.model import Bar, Chart, Equations, Section, Table
 from ges_tui.reports.text import as_text
-from tests.reports.samples import LAMPS, MONEY, beges, buildings, spaced, streetlights
+from tests.reports.samples import MONEY, beges, buildings, spaced, streetlights
+from tests.store.support import LAMPS
 from tests.support import ROOT, project
 
 

@@ -12,12 +12,14 @@ COUNT = ("data", "measures", 0, "count")
 posix_only = pytest.mark.skipif(os.name != "posix", reason="it needs POSIX signals or limits")
 
 
-def streetlights(**tables):
+LAMPS = {"type": "lighting", "count": 3000, "hours_per_day": 11}
+LAMPS |= {"power_before": "250 W", "power_after": "100 W"}
+
+
+def streetlights(lamps=None, **tables):
     """3,000 × 150 W × 11 h × 365 = 1,806,750 kWh, at 0.9 kg/kWh: 1,626.075 t."""
-    lamps = {"type": "lighting", "count": 3000, "hours_per_day": 11}
-    lamps |= {"power_before": "250 W", "power_after": "100 W"}
     tables = {"title": "Streetlights", "factors": {"set": "pcp-guide"}} | tables
-    return project(lamps, region="CA-AB", year=2018, **tables)
+    return project(LAMPS | (lamps or {}), region="CA-AB", year=2018, **tables)
 
 
 def python(code, *arguments):
