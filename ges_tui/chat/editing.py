@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ges_tui.chat.naming import answer_of, item_title
+from ges_tui.chat.naming import answer_of
 from ges_tui.chat.outcome import pair
 from ges_tui.core.annotations import ANNOTATIONS, NOTE, margin_question
 from ges_tui.core.answers import Answers, Field
@@ -65,7 +65,7 @@ def remove(draft: Draft, holder: Field, path: KeyPath) -> object:
     item = draft.answers.get(*path)
     name: object = holder.label
     if isinstance(holder.question, Items):
-        name = item_title(holder.question, item)
+        name = holder.question.name_of(item)
     elif entry := draft.answers.field_at(path):
         name = entry.label
     draft.replace(_without(_spelled_out(draft, holder.path), path))

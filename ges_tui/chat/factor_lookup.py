@@ -1,6 +1,7 @@
 """One published factor, found from words, as a calculation would find it."""
 
 from ges_tui import api
+from ges_tui.analysis.uses import use_names
 from ges_tui.catalog import releases
 from ges_tui.chat.choosing import Choices
 from ges_tui.core.answers import Answers
@@ -13,7 +14,8 @@ from ges_tui.core.questions import Option
 from ges_tui.core.regions import region_name
 from ges_tui.core.releases import Release
 from ges_tui.core.sources import source_of
-from ges_tui.core.text import excerpt
+from ges_tui.core.text import abridged, excerpt
+from ges_tui.methods.beges.stages import stage_name
 from ges_tui.methods.common.factors_step import ANY_SOURCE
 from ges_tui.methods.common.place import region_question
 from ges_tui.reports.model import Block, Facts, Paragraph, Section
@@ -30,8 +32,8 @@ def one_of(choices: Choices, text: str, argument: str) -> Option:
     if found:
         cause = M("“{text}” fits several choices. Which one?", text=excerpt(text))
     options = found or choices.options
-    named = [M("{label} ({detail})", label=o.value, detail=o.label) for o in options[:_SUGGESTED]]
-    shown = Series([*named, *["…"][: len(options) > _SUGGESTED]], "; ")
+    named = [M("{label} ({detail})", label=o.value, detail=o.label) for o in options]
+    shown = Series(abridged(named, _SUGGESTED), "; ")
     raise refusal("choice", cause, M("Choose from: {choices}.", choices=shown), (argument,))
 
 
@@ -48,10 +50,10 @@ def look_up(source: str, region: str, year: str, release_name: str) -> Section:
     factor = engine.factor(one_of(_sources(release), source, "source").value, place, when)
     facts = [
         (M("Factor"), Quantity(factor.value, factor.unit)),
-        *((part.stage, part.rate.quantity) for part in factor.parts if len(factor.parts) > 1),
+        *((stage_name(p.stage), p.rate.quantity) for p in factor.parts if len(factor.parts) > 1),
         (M("Region"), region_name(factor.region) if factor.region else None),
         (M("Year"), factor.year),
-        (M("Use"), factor.use),
+        (M("Use"), Series(use_names(factor.use) or [factor.use], ", ") if factor.use else None),
         (M("Factor release"), release.name),
         (M("GWP set"), release.gwp if factor.per_gas else None),
         (M("Citation"), factor.citation),

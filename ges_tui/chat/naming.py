@@ -4,10 +4,9 @@ from dataclasses import replace
 
 from ges_tui.core.answers import Answers, Field
 from ges_tui.core.forms import Entries, Group, Items
-from ges_tui.core.messages import M, Mn, Series, Wording
+from ges_tui.core.messages import Mn, Series, Wording
 from ges_tui.core.notices import Notice
 from ges_tui.core.numeric import Year
-from ges_tui.core.questions import Choice
 from ges_tui.core.text import excerpt
 
 
@@ -23,9 +22,7 @@ def answer_of(field: Field) -> object:
         return Series([_entry(each, question) for each in held], ", ") if held else None
     if field.value is None:
         return None
-    if isinstance(question, Choice) and (option := question.option(field.value, field.answers)):
-        return option.label
-    return str(field.value) if isinstance(question, Year) else field.value
+    return str(field.value) if isinstance(question, Year) else field.shown
 
 
 def _entry(field: Field, holder: Group | Entries) -> object:
@@ -33,12 +30,6 @@ def _entry(field: Field, holder: Group | Entries) -> object:
         return answer_of(field)
     option = holder.keys.option(field.key, field.answers.parent or field.answers)
     return Series([option.label if option else field.key, answer_of(field)], " ")
-
-
-def item_title(items: Items, item: Answers) -> Wording:
-    if items.title:
-        return items.title(item)
-    return M("{label} {number}", label=items.item.label, number=int(item.path[-1]) + 1)
 
 
 def place_of(field: Field) -> list[Wording]:
@@ -50,7 +41,7 @@ def place_of(field: Field) -> list[Wording]:
             holder = root.field_at(path[: depth - 1])
             if holder and isinstance(holder.question, Items):
                 names += [holder.label] if names[1:] else []
-                names.append(item_title(holder.question, root.get(*path[:depth])))
+                names.append(holder.question.name_of(root.get(*path[:depth])))
         elif (group := root.field_at(path[:depth])) and isinstance(group.question, Group):
             names.append(group.label)
     return names

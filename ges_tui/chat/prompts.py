@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ges_tui.chat.choosing import Choices, words_of
-from ges_tui.chat.naming import answer_of, item_title, place_of
+from ges_tui.chat.naming import answer_of, place_of
 from ges_tui.chat.outcome import pair
 from ges_tui.chat.stops import LONG_LIST, Stop
 from ges_tui.core.answers import Field
@@ -113,7 +113,7 @@ def question_lines(stop: Stop, listing: Listing) -> Iterator[object]:
 
 def _items(field: Field, items: Items) -> Iterator[object]:
     if 0 < len(field.value) <= LONG_LIST:
-        yield pair(field.label, Series([item_title(items, each) for each in field.value], "; "))
+        yield pair(field.label, Series([items.name_of(each) for each in field.value], "; "))
     else:
         yield pair(field.label, answer_of(field) or M("none yet"))
     yield M("{action}? (yes or no; default: {answer})", action=items.add, answer=is_lacking(field))

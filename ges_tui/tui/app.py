@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from textual import events
 from textual.app import App
 from textual.screen import Screen
 
@@ -37,6 +38,7 @@ class GesApp(App[None], inherit_bindings=False):
         super().__init__()
         self.language = language
         self.first: Draft | None = None  # opened at once, over the home screen
+        self._cramped = False
         self.register_theme(DARK)
         self.register_theme(LIGHT)
         self.theme = (LIGHT if settings.setting("theme") == "light" else DARK).name
@@ -53,6 +55,13 @@ class GesApp(App[None], inherit_bindings=False):
     async def on_mount(self) -> None:
         if self.first and isinstance(self.screen, HomeScreen):
             await self.screen.open(self.first)
+
+    def on_resize(self, event: events.Resize) -> None:
+        cramped = event.size.width < 80 or event.size.height < 24
+        if cramped and not self._cramped:
+            text = M("Enlarge this window to see everything: ges needs 80 × 24 characters.")
+            self.notify(self.language(text), severity="warning", markup=False)
+        self._cramped = cramped
 
     def on_language_changed(self, event: LanguageChanged) -> None:
         self.language = event.language

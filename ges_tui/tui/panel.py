@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import contextlib
 from collections.abc import Iterator
-from importlib import import_module
-from importlib.util import find_spec
 from typing import TYPE_CHECKING, ClassVar
 
 from textual.message import Message
@@ -14,6 +12,7 @@ from textual.widget import Widget
 from ges_tui.core.notices import KeyPath, Refusal
 from ges_tui.i18n import Language
 from ges_tui.tui.focus import focus_first
+from ges_tui.tui.scoping import Scoped
 
 if TYPE_CHECKING:
     from ges_tui.services.draft import Draft
@@ -38,7 +37,7 @@ def saving(widget: Widget) -> Iterator[None]:
         widget.post_message(Edited())
 
 
-class Panel(Widget):
+class Panel(Widget, Scoped):
     """List subclasses in `ges_tui.tui.<kind>.panels.PANELS`.
 
     A panel goes at the end of its step unless `replaces`, `after` or `first` says otherwise.
@@ -77,7 +76,13 @@ class Panel(Widget):
 
 
 def panels_of(kind: str) -> list[type[Panel]]:
-    package = f"ges_tui.tui.{kind}"
-    if find_spec(package) and find_spec(f"{package}.panels"):
-        return list(import_module(f"{package}.panels").PANELS)
+    """Imported only now, since they import this module, and a project needs none."""
+    if kind == "buildings":
+        from ges_tui.tui.buildings import panels as buildings
+
+        return list(buildings.PANELS)
+    if kind == "beges":
+        from ges_tui.tui.beges import panels as beges
+
+        return list(beges.PANELS)
     return []

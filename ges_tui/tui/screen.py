@@ -15,6 +15,7 @@ from ges_tui.core.text import printable
 from ges_tui.i18n import Language
 from ges_tui.tui.focus import focusable_in
 from ges_tui.tui.keys import Command, InTurn, called, in_turn
+from ges_tui.tui.scoping import Scoped
 
 if TYPE_CHECKING:
     from ges_tui.reports.model import Block
@@ -40,12 +41,12 @@ class LanguageChanged(Message):
         self.language = language
 
 
-class GesScreen(ModalScreen[T], InTurn, inherit_css=False):
+class GesScreen(ModalScreen[T], Scoped, InTurn, inherit_css=False):
     """Modal, and cut off from inherited CSS, so that a host's keys and styles stay out of it.
 
     Any widget in it may have `reword(language)`, called when the language changes;
-    `hint() -> Wording` and `explain() -> Sequence[Block]`, used while it holds the focus; and
-    `settle()`, called before the focus is taken from it.
+    `hint() -> Wording` and `explain() -> Sequence[Block]`, used while it holds the focus;
+    `settle()`, called before the focus is taken from it; and `back_out() -> bool`, to take an Esc.
     """
 
     DEFAULT_CSS = """
@@ -66,7 +67,8 @@ class GesScreen(ModalScreen[T], InTurn, inherit_css=False):
     BINDINGS = in_turn(
         ("tab", "tab(1)"),
         ("shift+tab", "tab(-1)"),
-        *((each.keys, each.action) for each in (HELP, LANGUAGE, MENU, CLOSE)),
+        *((each.keys, each.action) for each in (HELP, LANGUAGE, MENU)),
+        (CLOSE.keys, "escape"),
         ("ctrl+q", "quit"),
     )
     BINDINGS += [("pageup", "page(-1)"), ("pagedown", "page(1)"), ("ctrl+c", "interrupt")]
@@ -102,7 +104,8 @@ class GesScreen(ModalScreen[T], InTurn, inherit_css=False):
     def ask_focused(self, method: str) -> Any:
         """What the focused widget, or the nearest around it that has this method, answers."""
         for node in self.focused.ancestors_with_self if self.focused else ():
-            if node is not self.app and (answer := getattr(node, method, lambda: None)()):
+            asked = None if node is self.app else getattr(node, method, None)
+            if asked and (answer := asked()):
                 return answer
         return None
 
@@ -165,6 +168,10 @@ class GesScreen(ModalScreen[T], InTurn, inherit_css=False):
 
         if MENU in self.commands():
             await self.app.push_screen(MenuDialog(self.language, self.commands()), chosen)
+
+    async def action_escape(self) -> None:
+        if not self.ask_focused("back_out"):
+            await self.action_close()
 
     async def action_close(self) -> None:
         await self.finish_typing()

@@ -160,6 +160,12 @@ def test_a_factor_comes_with_its_citation_and_says_when_its_year_is_another():
     assert "no factor for 2030" in text
 
 
+def test_the_stages_of_a_factor_are_named_in_the_users_language(monkeypatch):
+    monkeypatch.setenv("GES_LANG", "fr")
+    text = plain(ges_factor("natural_gas", "FR", 2022))
+    assert "amont : 0,37 kg" in text
+
+
 def test_sessions_are_listed_with_their_ids():
     assert ges_sessions() == "No session is saved yet."
     streetlights(title="Lamps")

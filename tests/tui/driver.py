@@ -1,5 +1,6 @@
 """Drive the wizard as a person does: by keys and clicks, reading only what is on the screen."""
 
+import asyncio
 import contextlib
 import subprocess
 from pathlib import Path
@@ -9,6 +10,7 @@ from textual.keys import _character_to_key
 
 from ges_tui import api
 from ges_tui.i18n import ENGLISH
+from ges_tui.tui.analysis.view import CALCULATING
 from ges_tui.tui.app import GesApp
 from ges_tui.tui.keys import drained
 from ges_tui.tui.wizard import WizardScreen
@@ -58,6 +60,8 @@ class Driver:
         if not self.app.screen_stack or self.app._exit:
             return
         await drained(self.app.focused)
+        while any(each.group == CALCULATING and not each.is_finished for each in self.app.workers):
+            await asyncio.sleep(0.01)
         await self.pilot.pause(0)
         for row in self.app.screen.query(PanelRow):
             if row.form.parent.display:
@@ -98,7 +102,7 @@ class Driver:
         return _plain("\n".join(strip.text.rstrip() for strip in strips))
 
     def total(self):
-        return _plain(self.wizard.total.shown.plain)
+        return _plain(getattr(self.app.screen, "total", self.wizard.total).shown.plain)
 
     def shot(self, png):
         svg = Path(png).with_suffix(".svg")

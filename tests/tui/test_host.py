@@ -2,7 +2,7 @@
 
 import pytest
 from textual.app import App
-from textual.widgets import Input
+from textual.widgets import Input, Static
 
 from ges_tui.i18n import ENGLISH, FRENCH
 from ges_tui.services import settings
@@ -20,7 +20,7 @@ class Host(App):
         self.theme, self.library, self.own_keys, self.returned = theme, Library(), 0, None
 
     def compose(self):
-        yield Input()
+        yield from (Input(), ButtonBar("a\nb"))
 
     def action_own_key(self):
         self.own_keys += 1
@@ -37,7 +37,12 @@ class StyledHost(Host):
     CSS = """
     Screen, ModalScreen { align: center middle; padding: 3; layout: horizontal; }
     Input, OptionList, Static, Label, Button, Digits { height: 5; border: heavy red; margin: 2; }
+    Panel, TextBox, ButtonBar, Words, Picker { height: 5; border: heavy red; }
     """
+
+
+class ButtonBar(Static):
+    """The host's own, which has the name of one of ours."""
 
 
 async def tour(app):
@@ -64,5 +69,8 @@ async def test_it_leaves_the_host_as_it_was_and_returns_the_draft(theme):
         assert app.returned.result.reduction_t == pytest.approx(542.025)
         assert (app.theme, app.own_keys, settings.setting("language")) == (theme, 0, None)
         assert app.query_one(Input).outer_size.height == 3
+        app.refresh_css()
+        await driver.settle()
+        assert app.query_one(ButtonBar).outer_size.height == 2
         await driver.press("ctrl+n")
         assert app.own_keys == 1

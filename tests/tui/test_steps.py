@@ -55,3 +55,11 @@ async def test_finishing_needs_a_result():
         await driver.press("ctrl+s")
         assert driver.path == ("limits", "region")
         assert not driver.draft.finished
+
+
+async def test_the_rail_shows_an_empty_baseline_and_a_warning_about_the_result():
+    async with wizard(streetlights(uncertainty={"count": "5 %"})) as driver:
+        await driver.press("f8", "f8")
+        assert " ".join(driver.text().split("\n")[1].split()) == (
+            "✓ Limits ○ Baseline ✓ Data ✓ Emission factors ! Reduction"
+        )

@@ -1,5 +1,7 @@
 """What a box does with what is typed in it."""
 
+import re
+
 import pytest
 
 from ges_tui.i18n import ENGLISH, FRENCH
@@ -42,7 +44,7 @@ async def test_how_a_number_was_read_stays_in_view(language, typed, stored, echo
     async with wizard(streetlights(), language) as driver:
         await driver.answer(POWER, typed)
         assert measure(driver)["power_before"] == stored
-        assert echo in driver.text()
+        assert echo in " ".join(re.sub("[▁-▇]", "", driver.text()).split())
 
 
 async def test_a_wrong_answer_is_kept_explained_and_not_left_by_enter():

@@ -1,10 +1,11 @@
 """Compare a session with another, with one of its revisions, or with itself under a release."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, partial
 from pathlib import Path
 
 from ges_tui import api
-from ges_tui.analysis.diff import Comparison, compare
+from ges_tui.analysis.diff import compare
 from ges_tui.analysis.variants import under_release
 from ges_tui.catalog import releases
 from ges_tui.core.messages import M, Series
@@ -15,13 +16,13 @@ from ges_tui.i18n import Language
 from ges_tui.reports.analysis.comparison import comparison_sections
 from ges_tui.reports.model import Block, Paragraph
 from ges_tui.services.library import Revision, StoredId
-from ges_tui.tui.analysis.view import AnalysisView, StorePicker, stored_label
+from ges_tui.tui.analysis.view import AnalysisView, Shown, StorePicker, stored_label
 from ges_tui.tui.dialogs.files import FilePicker
-from ges_tui.tui.dialogs.simple import Tell
 from ges_tui.tui.keys import Command
 from ges_tui.tui.widgets.button import PushButton
 from ges_tui.tui.widgets.options import matching
 
+Pair = Callable[[], tuple[Result, Result]]
 _SWAP = M("Swap A and B")
 _RECENT = 3  # revisions listed before the other sessions
 
@@ -29,21 +30,27 @@ _RECENT = 3  # revisions listed before the other sessions
 class CompareView(AnalysisView):
     KEYS = (Command("f5,ctrl+t", "swap", _SWAP),)
 
-    def __init__(self, language: Language, found: Comparison, *notes: Block) -> None:
-        super().__init__(language, "")
-        self.notes = notes
-        self._draw(found)
+    def __init__(self, language: Language, pair: Pair, *notes: Block) -> None:
+        super().__init__(language, M("Compare"))
+        self.pair, self.notes, self.swapped = cache(pair), notes, False
+
+    def on_mount(self) -> None:
+        self.calculate(self._shown)
 
     def buttons(self) -> list[PushButton]:
         return [PushButton(self.language, _SWAP, self.action_swap), *super().buttons()]
 
     def action_swap(self) -> None:
-        self._draw(compare(self.found.new, self.found.old))
+        self.swapped = not self.swapped
+        self.calculate(self._shown)
 
-    def _draw(self, found: Comparison) -> None:
-        self.found = found
-        first, *others = comparison_sections(found)
-        self.show([*first.blocks, *self.notes, *others], first.title)
+    def _shown(self) -> Shown:
+        try:
+            a, b = self.pair()
+            first, *others = comparison_sections(compare(b, a) if self.swapped else compare(a, b))
+        except Refusal as refused:
+            return [Paragraph(refused, "warning")], M("These cannot be compared")
+        return [*first.blocks, *self.notes, *others], first.title
 
 
 class ComparePicker(StorePicker):
@@ -63,7 +70,7 @@ class ComparePicker(StorePicker):
         if newer:
             label = M("Itself under {release}, the newer release", release=newer)
             yield Option(f"release {newer}", label, releases.title(newer))
-        revisions = [*map(_revision, reversed(self.library.history(self.own_id)[:-1]))]
+        revisions = [*map(self._revision, reversed(self.library.history(self.own_id)[:-1]))]
         yield from revisions[:_RECENT]
         for each in self.stored:
             if each.id != self.own_id:
@@ -92,30 +99,25 @@ class ComparePicker(StorePicker):
         return None
 
     def _open(self, what: str, which: str) -> None:
-        notes = []
-        try:
-            if what == "release":
-                found = compare(self.result, under_release(self.result, which))
-                text = M(
-                    "Nothing was changed. To adopt {release}, choose it at the emission factors "
-                    "step.",
-                    release=which,
-                )
-                notes.append(Paragraph(text, "quiet"))
-            elif what == "revision":
-                earlier = self.library.revision(self.own_id, int(which))
-                found = compare(api.compute(earlier), self.result)
-            else:
-                other = api.load(which) if what == "file" else self.library.load(StoredId(which))
-                found = compare(self.result, api.compute(other))
-        except Refusal as refused:
-            self.app.push_screen(Tell(self.language, M("These cannot be compared"), refused))
-        else:
-            self.app.push_screen(CompareView(self.language, found, *notes))
+        text = M(
+            "Nothing was changed. To adopt {release}, choose it at the emission factors step.",
+            release=which,
+        )
+        notes = [Paragraph(text, "quiet")] * (what == "release")
+        self.app.push_screen(CompareView(self.language, partial(self._pair, what, which), *notes))
 
+    def _pair(self, what: str, which: str) -> tuple[Result, Result]:
+        if what == "release":
+            return self.result, under_release(self.result, which)
+        if what == "revision":
+            return api.compute(self.library.revision(self.own_id, int(which))), self.result
+        other = api.load(which) if what == "file" else self.library.load(StoredId(which))
+        return self.result, api.compute(other)
 
-def _revision(revision: Revision) -> Option:
-    label = M("Its revision {number}, {time}", number=revision.number, time=revision.time)
-    changed = revision.action in ("edit", "undo", "redo")
-    about = Series((revision.label, revision.summary), " · ") if changed else revision.label
-    return Option(f"revision {revision.number}", label, about)
+    def _revision(self, revision: Revision) -> Option:
+        """It is described by the questions that it changed, since the wizard never shows keys."""
+        label = M("Its revision {number}, {time}", number=revision.number, time=revision.time)
+        changes = revision.changes[:3] if revision.action in ("edit", "undo", "redo") else ()
+        fields = (self.result.answers.field_at(path) for path, _, _ in changes if path)
+        about = Series([revision.label, *(each.label for each in fields if each)], " · ")
+        return Option(f"revision {revision.number}", label, about)

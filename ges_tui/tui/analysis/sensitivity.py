@@ -1,7 +1,5 @@
 """What moves a result most, and the same project in every province."""
 
-from textual.app import ComposeResult
-
 from ges_tui.analysis.provinces import in_canada, provinces
 from ges_tui.analysis.sensitivity import SWING, sensitivity
 from ges_tui.core.messages import M
@@ -10,7 +8,7 @@ from ges_tui.core.result import Result
 from ges_tui.i18n import Language
 from ges_tui.reports.analysis.what_if import province_sections, sensitivity_sections
 from ges_tui.reports.model import Paragraph
-from ges_tui.tui.analysis.view import AnalysisView
+from ges_tui.tui.analysis.view import AnalysisView, Shown
 from ges_tui.tui.keys import Command
 from ges_tui.tui.widgets.button import PushButton
 
@@ -32,9 +30,8 @@ class SensitivityView(AnalysisView):
         every = super().commands()
         return [each for each in every if each is not _PROVINCES or in_canada(self.result)]
 
-    def body(self) -> ComposeResult:
+    def on_mount(self) -> None:
         self._draw()
-        yield from super().body()
 
     def buttons(self) -> list[PushButton]:
         return [self.range, *[self.other][: in_canada(self.result)], *super().buttons()]
@@ -52,11 +49,13 @@ class SensitivityView(AnalysisView):
     def _draw(self) -> None:
         self.range.say(M("Vary by ± {share}", share=percent(self.swing, None)))
         self.other.say(M("Back to the figures") if self.by_province else M("Every province"))
+        self.calculate(self._shown)
+
+    def _shown(self) -> Shown:
         if self.by_province:
             sections = province_sections(provinces(self.result))
         else:
             sections = sensitivity_sections(self.result, sensitivity(self.result, self.swing))
         if sections:
-            self.show(sections[0].blocks, sections[0].title)
-        else:
-            self.show([Paragraph(M("No figure moves this result."))])
+            return sections[0].blocks, sections[0].title
+        return [Paragraph(M("No figure moves this result."))], None

@@ -1,19 +1,26 @@
 """What the three views and their pickers have in common."""
 
-from collections.abc import Sequence
+import asyncio
+from collections.abc import Callable, Sequence
+from functools import partial
 
 from textual.app import ComposeResult
+from textual.worker import WorkType
 
 from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.notices import Refusal
 from ges_tui.i18n import Language
-from ges_tui.reports.model import Block, Section
+from ges_tui.reports.model import Block, Paragraph, Section
 from ges_tui.services.library import Library, Summary
 from ges_tui.tui.dialogs.base import GesDialog
 from ges_tui.tui.dialogs.picker import SearchDialog
 from ges_tui.tui.screen import SCROLLER
 from ges_tui.tui.widgets.blocks import BlocksView
 from ges_tui.tui.widgets.button import PushButton
+
+Shown = tuple[Sequence[Block | Section], object]  # and its title
+CALCULATING = "ges-calculating"  # a group of workers
+_BLINK = 0.2  # seconds: a shorter wait is not announced
 
 
 class AnalysisView(GesDialog[None]):
@@ -23,13 +30,25 @@ class AnalysisView(GesDialog[None]):
 
     def __init__(self, language: Language, title: object) -> None:
         super().__init__(language, title)
-        self.view = BlocksView(language)
+        self.view = BlocksView(language, [Paragraph("")])  # not empty, so that it takes the focus
 
     def body(self) -> ComposeResult:
         yield self.view
 
     def buttons(self) -> list[PushButton]:
         return [PushButton(self.language, M("Close"), self.finish)]
+
+    def calculate(self, work: Callable[[], Shown]) -> None:
+        """In a thread, since a large inventory takes seconds. The last one asked for is shown."""
+        started: WorkType[None] = partial(self._calculate, work)
+        self.run_worker(started, group=CALCULATING, exclusive=True)
+
+    async def _calculate(self, work: Callable[[], Shown]) -> None:
+        waiting = self.set_timer(_BLINK, lambda: self.show([Paragraph(M("Calculating…"), "quiet")]))
+        try:
+            self.show(*await asyncio.to_thread(work))
+        finally:
+            waiting.stop()
 
     def show(self, blocks: Sequence[Block | Section], title: object = None) -> None:
         self.view.show(blocks)

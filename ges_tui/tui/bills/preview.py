@@ -44,14 +44,14 @@ class PreviewDialog(GesDialog[T]):
     """Override `work` and `blocks`. Import dismisses it with what `work` gave."""
 
     WIDE = True
-    DEFAULT_CSS = "PreviewDialog .ges-foot > Words { padding: 1 1 0 1; }"
+    DEFAULT_CSS = "PreviewDialog .ges-status { padding: 1 1 0 1; }"
 
     def __init__(self, language: Language, name: str) -> None:
         super().__init__(language, M("Import {name}", name=name))
         self.found: T | None = None
         self.busy = True
         self._run = 0
-        self.status = Words(language)
+        self.status = Words(language, classes="ges-status")
         self.view = BlocksView(language)
         self.accept = PushButton(language, M("Import"), self._accept, primary=True)
 

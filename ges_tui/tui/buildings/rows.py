@@ -12,11 +12,12 @@ from ges_tui.core.quantities import Quantity
 from ges_tui.i18n import Language
 from ges_tui.tui.focus import ASIDE, move_focus
 from ges_tui.tui.keys import InTurn, in_turn
+from ges_tui.tui.scoping import Scoped
 from ges_tui.tui.screen import GesScreen
 from ges_tui.tui.widgets.words import content
 
 
-class Rows(Widget, InTurn):
+class Rows(Widget, Scoped, InTurn):
     """Override `heading`, `row`, `chosen` and `discarded`, and call `resize` when it changes."""
 
     DEFAULT_CSS = "Rows { height: 2; text-wrap: nowrap; text-overflow: clip; pointer: pointer; }"

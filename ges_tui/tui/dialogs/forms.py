@@ -20,6 +20,7 @@ from ges_tui.tui.focus import ASIDE
 from ges_tui.tui.form import edits
 from ges_tui.tui.form.form import AnswerForm
 from ges_tui.tui.form.sheet import Scratch, Sheet
+from ges_tui.tui.form.total import TotalBar
 from ges_tui.tui.keys import Command
 from ges_tui.tui.panel import Edited, saving
 from ges_tui.tui.screen import GesScreen
@@ -88,17 +89,27 @@ class FormDialog(SheetDialog[Answers]):
 class ItemDialog(SheetDialog[None]):
     """Edits one table of a draft, saving as it goes. The index after a list's last adds an item."""
 
+    # Opaque and with a total of its own: showing the wizard through it repaints all on each key.
+    DEFAULT_CSS = "ItemDialog { background: $background; }"
     KEYS = (NOTE_KEY,)
 
     def __init__(self, draft: Draft, language: Language, title: object, path: KeyPath) -> None:
         super().__init__(language, title, draft, path)
         self.draft, self.path = draft, path
+        self.total = TotalBar(language, "", lambda: None)
         self._failing = False
         self._before = value_at(draft.session.document, path)
 
     def prepare(self) -> None:
         if self._before is None and isinstance(self.path[-1], int):
             self._put({})
+        self.show_progress()
+
+    def below(self) -> ComposeResult:
+        yield from (self.total, *super().below())
+
+    def show_progress(self) -> None:
+        self.total.show(self.draft)
 
     def buttons(self) -> list[PushButton]:
         return [
@@ -120,7 +131,7 @@ class ItemDialog(SheetDialog[None]):
         super().finish()
 
     def on_edited(self, event: Edited) -> None:
-        """The wizard beneath keeps the total, and tells of a failure to save."""
+        """The wizard beneath keeps a failure to save in view."""
         event.stop()
         if event.failure and not self._failing:
             self.tell(event.failure, "error")

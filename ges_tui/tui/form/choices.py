@@ -53,6 +53,7 @@ class ChoiceRow(QuestionRow):
         self.options = OptionsView(self.clicked)
         self.options.display = False
         self.filter: str | None = None  # what was typed since the last pick
+        self.box.back_out = self.back_out
 
     def between(self) -> ComposeResult:
         yield self.options
@@ -132,7 +133,22 @@ class ChoiceRow(QuestionRow):
         await self.box.flush()
         if (typed := self.filter) is not None:
             alone = self.options.listed if typed.strip() and len(self.options.listed) == 1 else ()
-            await self.take(alone[0].value if alone else typed)
+            if alone:
+                await self.take(alone[0].value)
+            elif self.current and edits.picks_variant(self.form.sheet.answers, self.field):
+                self.back_out()  # a stray key must not empty a whole measure
+            else:
+                await self.take(typed)
+
+    def back_out(self) -> bool:
+        """Drop the search and close the list. A short one, always shown, does not count."""
+        long = self.options.display and len(self.options.listed) > _SHORT_LIST
+        was_open = long or self.filter is not None
+        self.filter = None
+        self.options.display = False
+        self.draw()
+        self.form.keep_focus_in_view()
+        return was_open
 
     async def entered(self) -> None:
         option = self.options.current if self.options.display else None
@@ -202,8 +218,7 @@ class EntryRow(ChoiceRow):
     async def finish_answer(self) -> None:
         await self.box.flush()
         if self.filter is not None:
-            self.filter = None
-            self.draw()
+            self.back_out()
 
     async def take(self, text: str) -> None:
         self.filter = None

@@ -8,7 +8,7 @@ from ges_tui.core.answers import Answers, Field
 from ges_tui.core.documents import STEPS, Document, value_at, with_value
 from ges_tui.core.forms import Entries, Group, Items
 from ges_tui.core.notices import KeyPath, Refusal
-from ges_tui.core.questions import Basis, Question
+from ges_tui.core.questions import Basis, Choice, Question
 
 Edit = tuple[KeyPath, object]
 # For the path of a table and one of its variants: the answers it had when it was left.
@@ -34,11 +34,38 @@ def raw_of(field: Field, typed: str, decimal: str) -> Any:
         return typed
 
 
+def picks_variant(root: Answers, field: Field) -> bool:
+    """Whether it decides the other questions of its table, as the type of a measure does."""
+    holder = question_of(root, field.answers.path)
+    return (
+        isinstance(holder, Group)
+        and bool(holder.variants)
+        and holder.questions[0] is field.question
+    )
+
+
+def renamed(root: Answers, field: Field, before: object) -> list[Edit]:
+    """The choices that named an item follow its new name, unless another item has it too."""
+    name, path = field.value, field.answers.path
+    if not (isinstance(name, str) and before and path and isinstance(path[-1], int)):
+        return []
+    broken = (root.field_at(each.path) for each in root.problems if each.code == "choice")
+    followers = [
+        each.path
+        for each in broken
+        if each and each.raw == before and isinstance(each.question, Choice)
+        if each.question.option(name, each.answers)
+    ]
+    if followers and sum(each.get(field.key) == name for each in root.get(*path[:-1])) > 1:
+        return []
+    return [(each, name) for each in followers]
+
+
 def answered(root: Answers, field: Field, raw: object, stash: Stash) -> Edit:
     table, holder = field.answers, question_of(root, field.answers.path)
     if isinstance(holder, Entries):
         return _within(root, field.path, "" if raw is None else raw)  # it stays while retyped
-    if isinstance(holder, Group) and holder.variants and holder.questions[0] is field.question:
+    if isinstance(holder, Group) and picks_variant(root, field):
         return _within(root, table.path, _with_variant(holder, field, raw, stash))
     # A choice of inputs that was only implied by this answer must not flip when it is erased.
     for basis in table.fields.values() if raw is None and table.path else ():

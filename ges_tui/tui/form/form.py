@@ -22,6 +22,7 @@ from ges_tui.tui.form.row import FormRow
 from ges_tui.tui.form.sheet import Sheet
 from ges_tui.tui.keys import InTurn, in_turn
 from ges_tui.tui.panel import saving
+from ges_tui.tui.scoping import Scoped
 from ges_tui.tui.screen import GesScreen
 
 _ROWS: dict[Kind, type[FormRow]] = {
@@ -38,7 +39,7 @@ _ROWS: dict[Kind, type[FormRow]] = {
 }
 
 
-class AnswerForm(Widget, InTurn):
+class AnswerForm(Widget, Scoped, InTurn):
     """It posts `Edited` after each change. Call `sync` after a change made elsewhere."""
 
     DEFAULT_CSS = "AnswerForm { layout: vertical; height: auto; }"
@@ -130,9 +131,8 @@ class AnswerForm(Widget, InTurn):
     async def change(self, edit: edits.Edit) -> None:
         with saving(self):
             self.sheet.set(*edit)
-        for screen in self.app.screen_stack:
-            if isinstance(screen, GesScreen):
-                screen.show_progress()
+        if isinstance(self.screen, GesScreen):
+            self.screen.show_progress()
         await self.sync()
 
     async def answer(self, field: Field, raw: object) -> None:

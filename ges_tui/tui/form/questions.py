@@ -31,6 +31,7 @@ class AnswerBox(TextBox):
         super().__init__(edited=row.edited, entered=row.entered, moved=row.moved)
         self.row = row
         self.settle: Callable[[], Awaitable[None]] = row.finish_answer
+        self.back_out: Callable[[], bool] | None = None
 
     def on_resize(self) -> None:
         if self.row.is_shown:
@@ -70,6 +71,7 @@ class QuestionRow(FormRow):
         self.typing = False  # an answer that is half typed is not yet called wrong
         self._typed: tuple[object, str] | None = None  # what the box gave, and in which language
         self._caution: object = None
+        self._before: object = None  # the answer, when the typing began
 
     @property
     def field(self) -> Field:
@@ -149,8 +151,12 @@ class QuestionRow(FormRow):
         raw = edits.raw_of(
             self.field, text.replace(wording.LINE_BREAK, "\n"), self.language.decimal
         )
+        if not self.typing:
+            self._before = self.field.value
         self.typing, self._typed = True, (raw, self.language.code)
         await self.form.answer(self.field, raw)
+        if self.is_shown and not self.screen.can_view_partial(self.box):  # scrolled away
+            self.form.keep_focus_in_view()
         caution = wording.two_readings(self.field, text, self.language)
         if caution != self._caution and self.is_shown:
             self._caution = caution
@@ -161,11 +167,15 @@ class QuestionRow(FormRow):
         if self.typing:
             self.typing = False
             self.draw()
+            for edit in edits.renamed(self.form.sheet.answers, self.field, self._before):
+                await self.form.change(edit)
 
     async def entered(self) -> None:
         await self.finish_answer()
         if self.field.state != "invalid":
             move_focus(self.box, 1, skip_asides=True)
+        elif all(each.code != "no_unit" for each in self.line.problems):
+            self.box.select_all()  # a second try must not be added to the first
 
     async def moved(self, direction: int) -> None:
         await self.finish_answer()

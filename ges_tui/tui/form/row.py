@@ -13,6 +13,7 @@ from ges_tui.i18n import Language
 from ges_tui.reports.model import Block
 from ges_tui.tui.form import wording
 from ges_tui.tui.form.plan import Line
+from ges_tui.tui.scoping import Scoped
 from ges_tui.tui.screen import WHOLE
 from ges_tui.tui.widgets.words import Part, Words
 
@@ -23,7 +24,7 @@ INDENT = 2
 _MOST_REMARKS = 3
 
 
-class FormRow(Widget):
+class FormRow(Widget, Scoped):
     """It lives as long as its line is in the plan, and `draw` updates it in place."""
 
     DEFAULT_CSS = """

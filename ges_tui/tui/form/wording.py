@@ -96,7 +96,7 @@ def two_readings(field: Field, typed: str, language: Language) -> Wording | None
 def said(notice: Notice) -> Wording:
     """Without its key, since it is shown in its place."""
     # A file is told the keys of the choices, which a form never shows.
-    advice = M("Pick one from its list.") if notice.code == "choice" else notice.advice
+    advice = M("Pick one from its list, or erase it.") if notice.code == "choice" else notice.advice
     text = Series([each for each in (notice.message, advice) if each], " ")
     return M("{place}: {text}", place=notice.place, text=text) if notice.place else text
 
@@ -120,10 +120,7 @@ def annotations(field: Field) -> list[Part]:
 
 def item_title(field: Field, table: Answers) -> Wording:
     assert isinstance(field.question, Items)
-    if field.question.title:
-        return field.question.title(table)
-    number = int(table.path[-1]) + 1
-    return M("{number}. {label}", number=number, label=field.question.item.label)
+    return field.question.name_of(table)
 
 
 def item_summary(table: Answers, title: str, language: Language) -> str:

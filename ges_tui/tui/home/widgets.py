@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import TYPE_CHECKING
 
 from textual import events
@@ -90,10 +91,11 @@ class SessionList(OptionsView, InTurn, can_focus=True):
         if select not in self.summaries:
             select = options[0].value if options else None
         self.styles.max_height = max(1, len(options))
-        self.fill(options, self.language, select, self.line, most=len(options))
+        cells = {str(each.id): self._cells(each) for each in summaries}
+        widths = [max(map(len, column)) for column in zip(*cells.values(), strict=True)]
+        self.fill(options, self.language, select, partial(self._line, cells, widths), len(options))
 
-    def line(self, option: Option) -> Content:
-        summary, say = self.summaries[option.value], self.language
+    def _cells(self, summary: Summary) -> list[str]:
         state: Wording = M("draft")
         if summary.total_t is not None:
             state = M("{figure} emitted", figure=Quantity(summary.total_t, "t", 2))
@@ -105,11 +107,13 @@ class SessionList(OptionsView, InTurn, can_focus=True):
                 else M("{figure} more", figure=figure)
             )
         day = summary.updated.astimezone().date()
-        rest = (
-            f" {say(KIND_NAMES.get(summary.kind, summary.kind)):<9} {say(state):>21} {say(day):>14}"
-        )
+        return [self.language(x) for x in (KIND_NAMES.get(summary.kind, summary.kind), state, day)]
+
+    def _line(self, cells: dict[str, list[str]], widths: list[int], option: Option) -> Content:
+        kind, state, day = cells[option.value]
+        rest = f"  {kind:<{widths[0]}}  {state:>{widths[1]}}  {day:>{widths[2]}}"
         width = max(12, self.size.width - 3 - len(rest))
-        name = content(say, (f"{summary.id:>2} ", ""), (option.label, ""))
+        name = content(self.language, (f"{option.value:>2} ", ""), (option.label, ""))
         return name.truncate(width, ellipsis=True, pad=True) + Content(rest)
 
     def reword(self, language: Language) -> None:

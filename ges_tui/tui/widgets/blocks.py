@@ -13,13 +13,14 @@ from ges_tui.reports.model import Block, Section
 from ges_tui.reports.text import styled_lines
 from ges_tui.tui.focus import ASIDE, move_focus
 from ges_tui.tui.keys import InTurn, in_turn
+from ges_tui.tui.scoping import Scoped
 from ges_tui.tui.screen import SCROLLER
 
 Lines = Sequence[Sequence[tuple[str, str]]]
 _STYLES = ("title", "heading", "figure", "strong", "quiet", "good", "warning", "bar", "bar2")
 
 
-class BlocksView(Widget, InTurn):
+class BlocksView(Widget, Scoped, InTurn):
     """Only the lines in view are painted. With the focus, ↑ and ↓ scroll it and then leave it."""
 
     DEFAULT_CSS = """

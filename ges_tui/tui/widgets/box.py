@@ -12,11 +12,12 @@ from textual.widgets import Input
 from ges_tui.core.text import printable
 from ges_tui.tui.focus import move_focus
 from ges_tui.tui.keys import InTurn, called, in_turn
+from ges_tui.tui.scoping import Scoped
 
 _EDITING = [(each.key, each.action) for each in Input.BINDINGS if isinstance(each, Binding)]
 
 
-class TextBox(Input, InTurn, inherit_css=False):
+class TextBox(Input, Scoped, InTurn, inherit_css=False):
     """`edited(text)` follows each change by the user. Enter moves on unless `entered` is given."""
 
     DEFAULT_CSS = """

@@ -9,6 +9,7 @@ from textual.widget import Widget
 from ges_tui.i18n import Language
 from ges_tui.tui.focus import move_focus
 from ges_tui.tui.keys import InTurn, called, in_turn
+from ges_tui.tui.scoping import Scoped
 from ges_tui.tui.widgets.words import Words
 
 
@@ -78,5 +79,5 @@ class PushButton(Pressable):
         return Content(left) + self.shown + Content(right)
 
 
-class ButtonBar(Widget):
+class ButtonBar(Widget, Scoped):
     DEFAULT_CSS = "ButtonBar { layout: horizontal; height: 1; margin-top: 1; }"

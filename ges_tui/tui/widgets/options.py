@@ -13,6 +13,7 @@ from ges_tui.core.questions import Option
 from ges_tui.core.text import fold
 from ges_tui.i18n import Language
 from ges_tui.tui.keys import called
+from ges_tui.tui.scoping import Scoped
 from ges_tui.tui.widgets.words import content
 
 MOST_SHOWN = 100
@@ -24,17 +25,25 @@ def matching(options: Iterable[Option], typed: str, language: Language) -> list[
     if not wanted:
         return list(options)
     words, ranked = wanted.split(), []
-    starts = re.compile(rf"\b{re.escape(wanted)}")
+    # A whole word comes first: "gas" is natural gas before it is gasoline.
+    whole, starts = (re.compile(rf"\b{re.escape(wanted)}{end}") for end in (r"\b", ""))
     for option in options:
         label, value = fold(language(option.label)), fold(option.value)
         if all(word in label or word in value for word in words):
             exact = wanted in (label, value, value.rpartition("-")[2])
-            rank = (exact, label.startswith(wanted), bool(starts.search(label)), wanted in label)
+            word = len(wanted) > 2 and bool(whole.search(label))
+            rank = (
+                exact,
+                word,
+                label.startswith(wanted),
+                bool(starts.search(label)),
+                wanted in label,
+            )
             ranked.append((rank, option))
     return [option for _, option in sorted(ranked, key=lambda pair: pair[0], reverse=True)]
 
 
-class OptionsView(OptionList, inherit_css=False, can_focus=False):
+class OptionsView(OptionList, Scoped, inherit_css=False, can_focus=False):
     """It is steered from a text box that keeps the focus. A click calls `picked(option)`."""
 
     DEFAULT_CSS = """

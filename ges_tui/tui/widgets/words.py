@@ -8,6 +8,7 @@ from textual.widget import Widget
 
 from ges_tui.core.text import printable
 from ges_tui.i18n import Language
+from ges_tui.tui.scoping import Scoped
 
 Part = tuple[object, str]  # something that a Language can word, and a style
 
@@ -32,7 +33,7 @@ def content(language: Language, *parts: Part) -> Content:
     )
 
 
-class Words(Widget):
+class Words(Widget, Scoped):
     DEFAULT_CSS = "Words { height: auto; }"
 
     def __init__(

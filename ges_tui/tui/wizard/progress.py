@@ -1,4 +1,4 @@
-"""The step rail and the running total."""
+"""The step rail."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -6,24 +6,18 @@ from functools import partial
 from textual.app import ComposeResult
 from textual.widget import Widget
 
-from ges_tui.core.answers import Answers
 from ges_tui.core.documents import STEPS
-from ges_tui.core.messages import M, Mn, Series, Wording
+from ges_tui.core.messages import M, Mn, Wording
 from ges_tui.core.notices import Notice
-from ges_tui.core.result import Result
 from ges_tui.i18n import Language
-from ges_tui.reports.summary import headline
 from ges_tui.services.draft import Draft
-from ges_tui.tui.form.wording import said
+from ges_tui.tui.scoping import Scoped
 from ges_tui.tui.widgets.button import Pressable
-from ges_tui.tui.widgets.words import Part
-
-_MOST_NAMED = 8
 
 
-def step_of(notice: Notice) -> str:
-    """What belongs to no step is shown on the first."""
-    return str(notice.path[0]) if notice.path and notice.path[0] in STEPS else STEPS[0]
+def step_of(notice: Notice, otherwise: str = STEPS[0]) -> str:
+    """A problem that belongs to no step is shown on the first, and a warning with the result."""
+    return str(notice.path[0]) if notice.path and notice.path[0] in STEPS else otherwise
 
 
 def problems_of(draft: Draft, step: str) -> Sequence[Notice]:
@@ -42,11 +36,10 @@ def status(draft: Draft, step: str, visited: bool) -> tuple[str, Wording, str]:
     if step == STEPS[-1] and not draft.result:
         return "○", M("no result yet"), "quiet"
     warnings = draft.result.warnings if draft.result else draft.answers.warnings
-    if count := sum(each.path[:1] == (step,) for each in warnings):
+    if count := sum(step_of(each, STEPS[-1]) == step for each in warnings):
         return "!", Mn("{n} warning", "{n} warnings", count), "warning"
-    # The other steps may be left to their defaults.
-    empty = step == "data" and not draft.result
-    if draft.session.document.get(step) or step == STEPS[-1] or (visited and not empty):
+    # A result means that the default factors were enough.
+    if draft.session.document.get(step) or (draft.result and step != "baseline"):
         return "✓", M("done"), "good"
     return "○", M("nothing entered"), "quiet"
 
@@ -63,7 +56,7 @@ class StepTab(Pressable, can_focus=False):
     """
 
 
-class StepRail(Widget):
+class StepRail(Widget, Scoped):
     """A line of tabs, or a column beside the form when there is room."""
 
     DEFAULT_CSS = "StepRail { layout: horizontal; height: 1; background: $surface; }"
@@ -97,49 +90,3 @@ class StepRail(Widget):
                 *([("\n  ", ""), (meaning, "quiet")] if self.screen.has_class("-roomy") else []),
             )
         self._spread()
-
-
-class TotalBar(Pressable, can_focus=False):
-    """The final page's own headline, or else what stands in its way: never a partial figure."""
-
-    DEFAULT_CSS = """
-    TotalBar {
-        height: 1;
-        padding: 0 1;
-        background: $primary 18%;
-        text-wrap: nowrap;
-        text-overflow: ellipsis;
-    }
-    """
-
-    def show(self, draft: Draft) -> None:
-        if result := draft.result:
-            line = headline(result)
-            flag: list[Part] = [("! ", "warning")] * bool(result.warnings)
-            figure = line.figure, "bold $text-warning" if is_worse(result) else "figure"
-            self.write(*flag, figure, ("  ", ""), (line.caption, ""))
-        else:
-            self.write((M("No total yet."), "strong"), (" ", ""), obstacle(draft))
-
-
-def is_worse(result: Result) -> bool:
-    return result.reduction is not None and result.reduction.value < 0
-
-
-def obstacle(draft: Draft) -> Part:
-    problems = draft.problems[:_MOST_NAMED]
-    labels = [label_of(draft.answers, each) for each in problems]
-    for problem, label in zip(problems, labels, strict=True):
-        if not is_unanswered(draft.answers, problem):
-            return (M("To fix: {what}", what=label) if label else said(problem)), "error"
-    return M("Missing: {what}", what=Series(list(dict.fromkeys(labels)), ", ")), "warning"
-
-
-def label_of(root: Answers, notice: Notice) -> Wording | None:
-    found = root.field_at(notice.path) if len(notice.path) > 1 else None
-    return found.label if found else None
-
-
-def is_unanswered(root: Answers, notice: Notice) -> bool:
-    found = root.field_at(notice.path) if notice.path else None
-    return found is not None and found.state == "missing"

@@ -16,14 +16,17 @@ from ges_tui.reports.sections import on_screen
 from ges_tui.reports.summary import headline
 from ges_tui.services.draft import Draft
 from ges_tui.tui.focus import ASIDE
+from ges_tui.tui.form.total import is_unanswered, is_worse, label_of
 from ges_tui.tui.form.wording import said
 from ges_tui.tui.panel import Panel
+from ges_tui.tui.scoping import Scoped
 from ges_tui.tui.widgets.blocks import BlocksView
 from ges_tui.tui.widgets.button import ButtonBar, PushButton
 from ges_tui.tui.widgets.words import Words
-from ges_tui.tui.wizard.progress import is_unanswered, is_worse, label_of, step_of
+from ges_tui.tui.wizard.progress import step_of
 
 _MOST_LISTED = 8
+_SCROLL = M("↓ or PgDn scrolls to the checks, the tables and the equations.")
 
 
 def what_is_left(draft: Draft) -> list[Block]:
@@ -41,14 +44,14 @@ def what_is_left(draft: Draft) -> list[Block]:
     return [Heading(M("There is no result yet")), Bullets(items)]
 
 
-class BigFigure(Digits, inherit_css=False):
+class BigFigure(Digits, Scoped, inherit_css=False):
     DEFAULT_CSS = """
     BigFigure { width: auto; height: 3; margin-right: 2; color: $text-success; text-style: bold; }
     BigFigure.-worse { color: $text-warning; }
     """
 
 
-class BigHeadline(Widget):
+class BigHeadline(Widget, Scoped):
     DEFAULT_CSS = """
     BigHeadline { layout: horizontal; height: auto; margin-bottom: 1; }
     BigHeadline > Words { width: 1fr; }
@@ -112,7 +115,7 @@ class SummaryPanel(Panel):
             self.view.show(what_is_left(self.draft))
 
     def hint(self) -> Wording:
-        return M("↓ or PgDn scrolls to the checks, the tables and the equations.")
+        return _SCROLL
 
 
 class DetailsPanel(Panel):
@@ -121,9 +124,13 @@ class DetailsPanel(Panel):
     def __init__(self, draft: Draft, language: Language) -> None:
         super().__init__(draft, language)
         self.view = BlocksView(language)
+        self.view.remove_class(ASIDE, update=False)  # Enter stops here, after the costs
 
     def compose(self) -> ComposeResult:
         yield self.view
+
+    def hint(self) -> Wording:
+        return _SCROLL
 
     def show(self) -> None:
         result = self.draft.result

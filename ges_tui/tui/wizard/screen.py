@@ -17,6 +17,7 @@ from ges_tui.services.draft import Draft
 from ges_tui.tui.dialogs.forms import ask_note
 from ges_tui.tui.focus import focus_first
 from ges_tui.tui.form.edits import first_difference
+from ges_tui.tui.form.total import TotalBar
 from ges_tui.tui.form.wording import chosen, explained
 from ges_tui.tui.keys import Command
 from ges_tui.tui.panel import Edited, panels_of, saving
@@ -25,7 +26,7 @@ from ges_tui.tui.widgets.bars import HintBar, KeyBar
 from ges_tui.tui.widgets.words import Words
 from ges_tui.tui.wizard import commands
 from ges_tui.tui.wizard.factors import FactorsPanel
-from ges_tui.tui.wizard.progress import StepRail, TotalBar
+from ges_tui.tui.wizard.progress import StepRail
 from ges_tui.tui.wizard.rescue import UnsavedBanner, export, rescue
 from ges_tui.tui.wizard.results import DetailsPanel, SummaryPanel
 from ges_tui.tui.wizard.step import StepForm, StepPage
@@ -150,12 +151,14 @@ class WizardScreen(GesScreen[Draft]):
     async def on_edited(self, event: Edited) -> None:
         event.stop()
         self.failure = event.failure or (self.failure if self.draft.unsaved else None)
+        if not self.is_current:  # hidden by a dialog: it catches up when that closes
+            return
         self.show_progress()
         if self.form.shown is not self.draft.answers:
             await self.form.sync()
 
     async def on_screen_resume(self) -> None:
-        if self.pages and self.form.shown is not self.draft.answers:  # a dialog changed the draft
+        if self.pages:  # a dialog may have changed the draft
             await self.on_edited(Edited())
 
     def reword(self, language: Language) -> None:
@@ -163,6 +166,7 @@ class WizardScreen(GesScreen[Draft]):
 
     def on_resize(self, event: events.Resize) -> None:
         self.call_next(self.show_progress)
+        self.call_after_refresh(self.reveal_focus)
 
     async def action_go(self, step: str) -> None:
         await self.finish_typing()
@@ -230,7 +234,7 @@ class WizardScreen(GesScreen[Draft]):
             with saving(self):
                 figure = headline(self.draft.finish()).figure
                 text = M(
-                    "{figure} is recorded. To replay: ges replay {id}",
+                    "{figure} is recorded.\nTo replay: ges replay {id}",
                     figure=figure,
                     id=self.draft.id,
                 )

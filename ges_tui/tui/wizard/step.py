@@ -18,6 +18,7 @@ from ges_tui.tui.form.plan import Line, Plan, strays, under
 from ges_tui.tui.form.questions import QuestionRow
 from ges_tui.tui.form.row import FormRow
 from ges_tui.tui.panel import Panel
+from ges_tui.tui.scoping import Scoped
 from ges_tui.tui.screen import SCROLLER, WHOLE
 from ges_tui.tui.widgets.button import ButtonBar, PushButton
 from ges_tui.tui.widgets.words import Words
@@ -134,7 +135,7 @@ def _place(panel: type[Panel], lines: list[Line]) -> int:
     return places[-1] + 1 if places else len(lines)
 
 
-class StepPage(Widget):
+class StepPage(Widget, Scoped):
     DEFAULT_CSS = """
     StepPage {
         layout: vertical;
