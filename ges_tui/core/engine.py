@@ -40,13 +40,11 @@ class Engine:
     _links: dict[tuple[str, str], list[Link]] = field(default_factory=dict)
     _routes: dict[tuple[str, ...], list[Link]] = field(default_factory=dict)
 
-    def emit(self, activity: Activity, role: str = "emission") -> list[Emission]:
+    def emit(self, activity: Activity) -> list[Emission]:
         """One emission for each part of the factor."""
         source, region, amount = activity.source, activity.region, activity.amount
         try:
-            factor = activity.factor or self.factor(
-                source, region, activity.year, activity.use, role
-            )
+            factor = activity.factor or self.factor(source, region, activity.year, activity.use)
             like = (factor, source, amount.unit, region)
             if known := self._alike.get(like):
                 by, make, direct = known

@@ -71,9 +71,9 @@ def leaf(figure: Figure, label: Wording, kind: Kind, unit: str | None = None) ->
     return Value(figure.value, figure.unit if unit is None else unit, label, origin)
 
 
-def own_factor(source: str, given: Value, citation: str, label: Wording | None = None) -> Factor:
+def own_factor(source: str, given: Value, citation: str) -> Factor:
     """A factor that the user gives, in CO2e, as a mass per some unit."""
-    label = label or source_of(source).label
+    label = source_of(source).label
     path, spread = (given.origin.path, given.origin.spread) if given.origin else ((), None)
     rate = Value(
         given.value,

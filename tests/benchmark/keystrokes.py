@@ -54,7 +54,7 @@ async def medians(session_path, clock=time.perf_counter):
         await driver.step("data")
         await app.push_screen(ItemDialog(draft, ENGLISH, "", line))
         await driver.reach((*line, "quantity"))
-        found["bill"] = await _median(driver, wizard.total, clock)
+        found["bill"] = await _median(driver, app.screen.total, clock)
     return found
 
 

@@ -61,8 +61,6 @@ def _search(text: str, answers: Answers) -> list[Option]:
 def region_question(
     key: str = "region",
     label: Wording | None = None,
-    *,
-    options: tuple[Option, ...] = CANADA,
     **settings: object,
 ) -> Choice:
     defaults: dict[str, object] = {
@@ -72,7 +70,7 @@ def region_question(
     return Choice(
         key,
         label or M("Province or territory"),
-        options=options,
+        options=CANADA,
         lookup=find_region,
         search=_search,
         **(defaults | settings),  # type: ignore[arg-type]
