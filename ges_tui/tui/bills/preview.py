@@ -116,6 +116,7 @@ class PreviewDialog(GesDialog[T]):
         if event.run != self._run:
             return
         self.busy = False
+        self.accept.say(M("Try again") if isinstance(event.outcome, Refusal) else M("Import"))
         if isinstance(event.outcome, Refusal):
             self.status.say(M("This file cannot be imported as it is."), "error")
             await self.refused(event.outcome)
