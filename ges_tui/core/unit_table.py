@@ -109,6 +109,9 @@ UNITS: dict[str, list[tuple[str, float, str]]] = {
     "travel": [("passenger.km", 1, "passager.km|p.km|passager-kilomètre|passenger-kilometre")],
 }
 
+# Read like the others, but not suggested.
+RARE = {"J", "kJ", "TJ", "Wh", "Btu", "ton-hour", "hL", "kL", "kcf", "MMcf", "kt", "klb", "MMlb"}
+
 # Spellings that mean different things to different people, with what each could be.
 AMBIGUOUS = {
     "gal|gallon": ("imp gal", "US gal"),

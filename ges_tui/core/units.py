@@ -9,7 +9,7 @@ from ges_tui.core.notices import refusal
 from ges_tui.core.numbers import NUMBER, not_a_number, parse_number, plain
 from ges_tui.core.quantities import Quantity
 from ges_tui.core.text import excerpt, fold
-from ges_tui.core.unit_table import AMBIGUOUS, NAMES, UNITS
+from ges_tui.core.unit_table import AMBIGUOUS, NAMES, RARE, UNITS
 
 _CO2E = re.compile(r"(?<=[a-z ])(?:d'|de )?(?:eq\.? ?|e)?co2 ?-?(?:eq?\.?)?(?=$|[ /])")
 _PER = re.compile(r"/| per | par | aux? ")
@@ -110,13 +110,9 @@ def _said(symbol: str) -> object:
 
 def compatible(*symbols: str) -> Series:
     """These units and a few that convert to them, to suggest in a message."""
-    others = [
-        each
-        for symbol in symbols
-        for each, _, _ in UNITS.get(dimension(symbol), [])
-        if len(symbols) == 1
-    ]
-    return Series([_said(each) for each in list(dict.fromkeys([*symbols, *others]))[:7]], "or")
+    alike = UNITS.get(dimension(symbols[0]), []) if len(symbols) == 1 else []
+    others = [each for each, _, _ in alike if each not in RARE]
+    return Series([_said(each) for each in dict.fromkeys([*symbols, *others])], "or")
 
 
 def parse_quantity(text: str, decimal: str | None = None, *, each: str = "") -> Quantity:
