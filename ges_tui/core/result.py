@@ -1,6 +1,8 @@
 """What a calculation yields. Front ends and reports draw it and compute nothing."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from ges_tui.core.activities import Emission
@@ -46,12 +48,17 @@ class Scenario:
     biogenic: float
     uncertainty: float | None
     sources: dict[str, SourceTotal]
-    sites: dict[str, Subtotal]
+    by_site: Callable[[], dict[str, Subtotal]]
     postes: dict[str, Subtotal]
     avoided: Value | None = None
     net: Value | None = None
     market_based: Value | None = None
     extras: Extras = field(default_factory=dict)
+
+    @cached_property
+    def sites(self) -> dict[str, Subtotal]:
+        """Made on demand: a running total does not need its thousands of sites."""
+        return self.by_site()
 
 
 @dataclass

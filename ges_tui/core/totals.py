@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from functools import partial
 from math import fsum, isfinite
 from operator import attrgetter
 
@@ -61,8 +62,11 @@ def scenario_of(
     whole = subtotal(emissions, method)
     known = None if whole.uncertainty is None else method
     sources = grouped(emissions, attrgetter("activity.source"))
-    sites = grouped(emissions, attrgetter("activity.site"))
-    postes = grouped(emissions, attrgetter("poste"))
+
+    def subtotals(by: str) -> dict[str, Subtotal]:
+        groups = grouped(emissions, attrgetter(by))
+        return {name: subtotal(some, known) for name, some in groups.items()}
+
     return Scenario(
         emissions,
         traced_total(emissions, label),
@@ -71,8 +75,8 @@ def scenario_of(
         whole.biogenic,
         whole.uncertainty,
         {source: _source_total(source, some, engine) for source, some in sources.items()},
-        {site: subtotal(some, known) for site, some in sites.items()},
-        {poste: subtotal(some, known) for poste, some in postes.items()},
+        partial(subtotals, "activity.site"),
+        subtotals("poste"),
     )
 
 

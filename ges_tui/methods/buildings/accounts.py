@@ -25,7 +25,10 @@ class Entry:
     site: Site
     portion: Portion
     emissions: list[Emission]
-    tonnes: float
+
+    @property
+    def tonnes(self) -> float:
+        return fsum([each.tonnes.value for each in self.emissions])
 
 
 @dataclass(slots=True, eq=False)
@@ -37,9 +40,25 @@ class Account:
     market: list[Value] = field(default_factory=list)
     off_site: list[Value] = field(default_factory=list)  # avoided
     on_site: list[Value] = field(default_factory=list)
-    sources: set[str] = field(default_factory=set)
     estimated: float = 0.0
-    extras: Extras = field(default_factory=dict)
+
+    @property
+    def sources(self) -> set[str]:
+        return {each.portion.source for each in self.entries} - {ON_SITE}
+
+    def extras(self) -> Extras:
+        site = self.entries[0].site
+        tonnes = sum([each.tonnes for each in self.entries], 0.0)
+        off_site = sum([each.value for each in self.off_site], 0.0)
+        return {
+            "avoided_t": sum([each.value for each in self.on_site], off_site),
+            "net_t": tonnes - off_site,
+            "market_based_t": sum([each.value for each in self.market], 0.0),
+            "estimated_t": self.estimated,
+            "region": site.region,
+            "floor_area_m2": site.floor_area,
+            "intensity_kg_per_m2": tonnes * 1000 / site.floor_area if site.floor_area else None,
+        }
 
 
 @dataclass(slots=True, eq=False)
@@ -61,8 +80,6 @@ def accounts_of(
                 # The same in both periods, so that the error of a shared factor counts once.
                 rank = ranks[portion.source] = ranks.get(portion.source, 0) + 1
                 counter.add(portion, (site.name, portion.source, rank))
-        counter.account.sources = set(ranks) - {ON_SITE}
-        counter.account.extras = _extras(site, counter.account)
         made.accounts.append(counter.account)
     for each in consumptions:
         made.warnings += each.warnings
@@ -104,10 +121,10 @@ class _Counter:
                 uncertain=portion.uncertain,
             )
             emissions = self._emit(activity, factor)
-            tonnes = fsum([each.tonnes.value for each in emissions])
-            account.entries.append(Entry(site, portion, emissions, tonnes))
+            account.entries.append(entry := Entry(site, portion, emissions))
             account.emissions += emissions
-            account.estimated += tonnes * portion.estimated
+            if portion.estimated:
+                account.estimated += entry.tonnes * portion.estimated
             account.market += [each.tonnes for each in self._market(portion, emissions)]
             if portion.green or portion.recs:
                 self._avoid(portion, activity)
@@ -150,20 +167,6 @@ class _Counter:
             label = M("{name}, avoided", name=portion.label)
             kind = self.account.on_site if portion.source == ON_SITE else self.account.off_site
             kind += [each.tonnes for each in self._again(activity, label, amount, factor)]
-
-
-def _extras(site: Site, account: Account) -> Extras:
-    tonnes = sum([each.tonnes for each in account.entries], 0.0)
-    off_site = sum([each.value for each in account.off_site], 0.0)
-    return {
-        "avoided_t": sum([each.value for each in account.on_site], off_site),
-        "net_t": tonnes - off_site,
-        "market_based_t": sum([each.value for each in account.market], 0.0),
-        "estimated_t": account.estimated,
-        "region": site.region,
-        "floor_area_m2": site.floor_area,
-        "intensity_kg_per_m2": tonnes * 1000 / site.floor_area if site.floor_area else None,
-    }
 
 
 def _unused(site: Site, made: SiteAccounts) -> list[Notice]:

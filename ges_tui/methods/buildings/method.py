@@ -1,7 +1,8 @@
 """An inventory of buildings, and its change since a base year."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 
 from ges_tui.core.answers import Answers
 from ges_tui.core.documents import Document, spelled_out
@@ -9,7 +10,7 @@ from ges_tui.core.factors import unused_factor
 from ges_tui.core.messages import M, Wording
 from ges_tui.core.notices import Notice
 from ges_tui.core.quantities import TONNES
-from ges_tui.core.result import Result, Scenario
+from ges_tui.core.result import Result, Scenario, Subtotal
 from ges_tui.core.session import Session
 from ges_tui.core.sources import source_of
 from ges_tui.core.totals import result_of, scenario_of
@@ -93,12 +94,18 @@ def _scenario(year: Year, rates: Rates, label: Wording, adding: str) -> Scenario
     scenario.market_based = market.named(M("Market-based emissions, {period}", period=period))
     if avoided:
         scenario.avoided = total(avoided).named(M("Avoided emissions, {period}", period=period))
-    for name, subtotal in scenario.sites.items():
-        subtotal.extras = year.accounts[name].extras
+    scenario.by_site = partial(_with_extras, scenario.by_site, year)
     if on_site := scenario.sources.get(ON_SITE):  # whose factor may be the grid's
         on_site.label = source_of(ON_SITE).label
     scenario.extras = year.extras()
     return scenario
+
+
+def _with_extras(by_site: Callable[[], dict[str, Subtotal]], year: Year) -> dict[str, Subtotal]:
+    sites = by_site()
+    for name, subtotal in sites.items():
+        subtotal.extras = year.accounts[name].extras()
+    return sites
 
 
 def _warnings(inventory: Inventory, answers: Answers, rates: Rates) -> Iterator[Notice]:
