@@ -64,13 +64,3 @@ def _put(node: Any, path: KeyPath, depth: int, value: object) -> Any:
         M("Check the key. Lists are numbered from 0."),
         path[: depth + 1],
     )
-
-
-def spelled_out(document: Document, shorthands: dict[KeyPath, str]) -> Document:
-    """In the list at each path, a lone text becomes a table with that one key."""
-    for path, key in shorthands.items():
-        items = value_at(document, path)
-        if isinstance(items, list) and any(isinstance(each, str) for each in items):
-            spelled = [{key: each} if isinstance(each, str) else each for each in items]
-            document = with_value(document, path, spelled)
-    return document

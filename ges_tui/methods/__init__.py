@@ -2,12 +2,14 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from importlib import import_module
 
 from ges_tui.core.answers import Answers
-from ges_tui.core.documents import Document
-from ges_tui.core.forms import Group
+from ges_tui.core.documents import Document, value_at, with_value
+from ges_tui.core.forms import Group, Items
 from ges_tui.core.messages import M, Wording
+from ges_tui.core.notices import KeyPath
 from ges_tui.core.questions import Option
 from ges_tui.core.result import Result
 from ges_tui.core.session import Session
@@ -35,8 +37,26 @@ KINDS = (
 class Method:
     form: Group
     compute: Callable[[Session, Answers], Result]  # given answers that have no problem
-    # Spells out a file's shorter forms, so that every answer has one path to be edited at.
-    tidy: Callable[[Document], Document] = lambda document: document
+    respell: Callable[[Document], Document] = lambda document: document  # beyond shorthands
+
+    def tidy(self, document: Document) -> Document:
+        """Spell out a file's shorter forms, so that every answer has one path to be edited at."""
+        for path, key in self._shorthands.items():
+            items = value_at(document, path)
+            if isinstance(items, list) and any(isinstance(each, str) for each in items):
+                spelled = [{key: each} if isinstance(each, str) else each for each in items]
+                document = with_value(document, path, spelled)
+        return self.respell(document)
+
+    @cached_property
+    def _shorthands(self) -> dict[KeyPath, str]:
+        return {
+            (step.key, question.key): question.item.shorthand
+            for step in self.form.questions
+            if isinstance(step, Group)
+            for question in step.questions
+            if isinstance(question, Items) and question.item.shorthand
+        }
 
 
 def kind_label(kind: str) -> Wording:

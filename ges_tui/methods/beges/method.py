@@ -5,7 +5,6 @@ from math import fsum
 
 from ges_tui.core.activities import Emission
 from ges_tui.core.answers import Answers
-from ges_tui.core.documents import Document, spelled_out
 from ges_tui.core.engine import Engine
 from ges_tui.core.messages import M
 from ges_tui.core.notices import Notice, Refusal, refusal
@@ -157,12 +156,4 @@ def _extras(details: Details) -> dict[str, object]:
     }
 
 
-def tidy(document: Document) -> Document:
-    """A site, a file or an action may be given as its name alone."""
-    return spelled_out(
-        document,
-        {("limits", "sites"): "name", ("data", "files"): "path", ("reduction", "actions"): "name"},
-    )
-
-
-METHOD = Method(FORM, compute, tidy)
+METHOD = Method(FORM, compute)

@@ -5,7 +5,6 @@ from dataclasses import replace
 from functools import partial
 
 from ges_tui.core.answers import Answers
-from ges_tui.core.documents import Document, spelled_out
 from ges_tui.core.factors import unused_factor
 from ges_tui.core.messages import M, Wording
 from ges_tui.core.notices import Notice
@@ -121,9 +120,4 @@ def _warnings(inventory: Inventory, answers: Answers, rates: Rates) -> Iterator[
             yield unused_factor(factor, ("factors", "supplier_factors", source))
 
 
-def tidy(document: Document) -> Document:
-    """A file may give an entry of `files` as its path, and a site as its name."""
-    return spelled_out(document, {("data", "files"): "path", ("limits", "sites"): "name"})
-
-
-METHOD = Method(FORM, compute, tidy)
+METHOD = Method(FORM, compute)

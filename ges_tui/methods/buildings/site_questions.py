@@ -118,6 +118,7 @@ SITES = Items(
     item=Group(
         "",
         M("Site"),
+        shorthand="name",
         questions=(
             Text(
                 "name",

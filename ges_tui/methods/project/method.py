@@ -1,7 +1,7 @@
 """Reduction = baseline − project, for one year."""
 
 from ges_tui.core.answers import Answers
-from ges_tui.core.documents import Document, spelled_out, value_at, with_value
+from ges_tui.core.documents import Document, value_at, with_value
 from ges_tui.core.messages import M
 from ges_tui.core.result import Result
 from ges_tui.core.session import Session
@@ -32,8 +32,8 @@ def compute(session: Session, answers: Answers) -> Result:
     return result
 
 
-def tidy(document: Document) -> Document:
-    """A file may give `diversion` as a table by material, and an action as its name alone."""
+def respell(document: Document) -> Document:
+    """A file may give `diversion` as a table by material."""
     measures = value_at(document, ("data", "measures"))
     for index, measure in enumerate(measures if isinstance(measures, list) else ()):
         table = value_at(measure, ("diversion",))
@@ -42,7 +42,7 @@ def tidy(document: Document) -> Document:
                 "diversion_by_material" if k == "diversion" else k: v for k, v in measure.items()
             }
             document = with_value(document, ("data", "measures", index), spelled)
-    return spelled_out(document, {("reduction", "actions"): "name"})
+    return document
 
 
-METHOD = Method(FORM, compute, tidy)
+METHOD = Method(FORM, compute, respell)
