@@ -9,7 +9,7 @@ from ges_tui.core.factors import Factor
 from ges_tui.core.messages import M, Series, Wording
 from ges_tui.core.notices import KeyPath, Notice, Refusal, refusal
 from ges_tui.core.regions import country_of, region_name
-from ges_tui.core.text import fold, nearest
+from ges_tui.core.text import abridged, fold, nearest
 from ges_tui.methods.buildings.memo import Memo
 from ges_tui.methods.buildings.site_questions import (
     from_imported_table,
@@ -119,8 +119,8 @@ def elsewhere(sites: Collection[Site], limits: Answers) -> Iterator[Notice]:
         yield Notice("site_region", cause, advice)
 
 
-def some_names(names: Sequence[str], most: int = 8) -> Wording:
-    return Series([*map(site_label, names[:most]), *["…"] * (len(names) > most)], ", ")
+def some_names(names: Sequence[str]) -> Wording:
+    return Series(abridged([site_label(name) for name in names], 8), ", ")
 
 
 def name_doubts(names: Collection[str], limits: Answers) -> Iterator[Notice]:

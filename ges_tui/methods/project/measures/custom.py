@@ -24,11 +24,11 @@ def calculate(work: Work) -> States:
     if not before and not after:
         cause = M("This measure has nothing before and nothing after.")
         raise refusal("missing", cause, M("Add a source."), work.path("before"))
-    gone = {u.source: source_of(u.source).label for u in work.inherited or ()}
-    if gone := {key: label for key, label in gone.items() if key not in {u.source for u in after}}:
+    kept = {use.source for use in after}
+    if gone := dict.fromkeys(u.source for u in work.inherited or () if u.source not in kept):
         cause = M(
             "This measure is counted as ending all use of: {sources}.",
-            sources=Series(list(gone.values()), ", "),
+            sources=Series([source_of(source).label for source in gone], ", "),
         )
         advice = M("List under “After” everything that is still used.")
         work.warnings.append(Notice("dropped_source", cause, advice, work.path("after")))
