@@ -68,6 +68,12 @@ def route(source: str, old: str, new: str, links: Sequence[Link]) -> list[Link]:
     raise _no_route(source, old, new, {kind(old), kind(new)})
 
 
+def follow(links: Sequence[Link], amount: Value, unit: str) -> Value:
+    for link in links:
+        amount = link.apply(amount)
+    return in_unit(amount, unit)
+
+
 def _best(links: Sequence[Link], kind: Callable[[str], str], old: str, new: str) -> Link | None:
     def fit(link: Link) -> tuple[bool, ...]:
         near = (_same_family(link.start, old), link.end == new, _same_family(link.end, new))

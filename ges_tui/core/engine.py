@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import partial
 
 from ges_tui.core.activities import Activity, Emission
-from ges_tui.core.conversion import Link, both_ways, conversion_label, route
+from ges_tui.core.conversion import Link, both_ways, conversion_label, follow, route
 from ges_tui.core.deferred import Deferred, Scaling, scaled, scaling
 from ges_tui.core.doubts import doubt_of_conversion, doubt_of_factor, doubt_of_volume
 from ges_tui.core.factors import Factor, Part, leaf, published_factor, unused_factor
@@ -94,9 +94,7 @@ class Engine:
             self._warn_of(note for link in self._routes[asked] for note in link.notes)
             if doubt := doubt_of_volume(source, amount.unit):
                 self.warnings[source, "volume"] = doubt
-        for link in self._routes[asked]:
-            amount = link.apply(amount)
-        return in_unit(amount, unit)
+        return follow(self._routes[asked], amount, unit)
 
     def closing_warnings(self) -> list[Notice]:
         """All its warnings, with those that can only be known once everything is computed."""
@@ -137,9 +135,11 @@ class Engine:
         return self._traced(factor, activity)[0].tonnes
 
     def _doubt_own(self, factor: Factor, region: str) -> None:
+        """Not through `convert`, which would record this trial as part of the calculation."""
         family = source_of(factor.source).family
         try:
-            per_gigajoule = self.convert(Value(1.0, "GJ"), factor.source, factor.per, region)
+            links = route(factor.source, "GJ", factor.per, self._links_of(factor.source, region))
+            per_gigajoule = follow(links, Value(1.0, "GJ"), factor.per)
         except Refusal:
             per_gigajoule = None
         if doubt := doubt_of_factor(factor, family, per_gigajoule):

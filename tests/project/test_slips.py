@@ -102,3 +102,11 @@ def test_a_retrofit_does_not_save_refrigerant():
 def test_two_landfill_measures_raise_the_question_of_overlap():
     checks = computed(project(WASTE, WASTE))["checks"]
     assert "interactive_effects" in {each["code"] for each in checks}
+
+
+def test_checking_an_own_factor_does_not_count_as_using_a_heat_content():
+    factors = own("overrides", "natural_gas", "1.9 kg/m3")["factors"]
+    factors |= own("heat_contents", "natural_gas", "38 MJ/m3")["factors"]
+    result = computed(project(using("natural_gas", "100 m3"), factors=factors))
+    assert result["reduction_t"] == approx(0.19)
+    assert codes(result) == {"unused"}
